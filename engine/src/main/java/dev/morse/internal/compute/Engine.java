@@ -1,0 +1,34 @@
+package dev.morse.internal.compute;
+
+import dev.morse.InputException;
+import dev.morse.internal.request.Problem;
+import dev.morse.internal.result.Result;
+import dev.morse.internal.run.Computation;
+import dev.morse.internal.run.Control;
+import dev.morse.internal.run.Runner;
+import dev.morse.internal.run.Step;
+import java.util.function.Consumer;
+
+/** The one entry point of the command line, the workers and the public API. */
+public final class Engine {
+    private Engine() {}
+
+    /**
+     * Starts a computation; nothing long happens until its steps run.
+     *
+     * @param keepDifferentials give a resolution even if none was asked for, unless a theorem spares a large one
+     */
+    public static Computation start(Problem problem, boolean keepDifferentials) {
+        throw new InputException("the task " + problem.task() + " is not available");
+    }
+
+    /**
+     * Runs a problem to its end, or until it is stopped or out of memory, and gives the exact part.
+     *
+     * @param progress told of each step before it runs
+     * @throws Stopped if it stopped before anything was known
+     */
+    public static Result run(Problem problem, Control control, Consumer<Step> progress) {
+        return Runner.run(start(problem, false), control, progress);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.morse.internal.run;
+
+import dev.morse.internal.result.Result;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Runs a computation in this process. */
+public final class Runner {
+    private static final long WORTH_A_THREAD = 1000;
+    private static final String OUT_OF_MEMORY = "out of memory; lower --length or --max-degree, or give Java more";
+
+    private Runner() {}
+
+    /** The exact part at the end, after a stop or when memory ran out; throws {@link Stopped} if there is none. */
+    public static Result run(Computation computation, Control control, Consumer<Step> progress) {
+        String reason = "stopped";
+        try {
+            for (List<Step> steps = computation.ready(); !steps.isEmpty(); steps = computation.ready()) {
+                round(steps, control, progress);
+            }
+        } catch (Stopped stopped) {
+            reason = stopped.reason();
+        } catch (OutOfMemoryError exhausted) {
+            reason = OUT_OF_MEMORY;
+        }
+        Result result = computation.result(reason);
+        if (result == null) {
+            throw new Stopped(reason);
+        }
+        return result;
+    }
+
+    /** Small steps go first, since they may make more large ones ready; large ones run side by side. */
+    private static void round(List<Step> steps, Control control, Consumer<Step> progress) {
+        boolean anySmall = false;
+        for (Step step : steps) {
+            if (step.weight() < WORTH_A_THREAD) {
+                anySmall = true;
+                control.check();
+                progress.accept(step);
+                step.run(control).commit();
+            }
+        }
+        if (anySmall) {
+            return;
+        }
+        List<Step> large = new ArrayList<>(steps);
+        large.sort(Comparator.comparingLong(Step::weight).reversed());
+        Piece[] pieces = new Piece[large.size()];
+        try {
+            control.forEach(pieces.length, k -> {
+                synchronized (pieces) {
+                    progress.accept(large.get(k));
+                }
+                pieces[k] = large.get(k).run(control);
+            });
+        } finally {
+            for (Piece piece : pieces) {
+                if (piece != null) {
+                    piece.commit();
+                }
+            }
+        }
+    }
+}
