@@ -1,0 +1,121 @@
+package dev.morse.internal.format;
+
+import dev.morse.internal.request.Bounds;
+import dev.morse.internal.result.Range;
+import dev.morse.internal.result.Result;
+import dev.morse.internal.result.Result.Tables.Kind;
+import dev.morse.internal.result.Verdicts;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The sentences that go with a result in every format that people read. */
+final class Captions {
+    static final String CELL_BOUND =
+            "No theorem here gives the Poincare series; the cell series is only an upper bound.";
+
+    private Captions() {}
+
+    static boolean isHochschild(Result.Tables tables) {
+        return tables.kind() == Kind.HOMOLOGY || tables.kind() == Kind.COHOMOLOGY;
+    }
+
+    static String title(Result.Tables tables) {
+        return switch (tables.kind()) {
+            case FIELD -> "Betti numbers of k";
+            case MODULE -> "Betti numbers of the module";
+            case BIMODULE -> "Betti numbers of A as a bimodule";
+            case HOMOLOGY -> "Dimensions of Hochschild homology";
+            case COHOMOLOGY -> "Dimensions of Hochschild cohomology";
+        };
+    }
+
+    /** The range, the verdicts and the reason for a stop. */
+    static List<String> notes(Result.Tables tables) {
+        List<String> notes = new ArrayList<>(List.of(range(tables)));
+        Verdicts verdicts = tables.verdicts();
+        if (verdicts != null) {
+            notes.add(switch (verdicts.koszul()) {
+                        case YES -> "Koszul: ";
+                        case NO -> "Not Koszul: ";
+                        case LINEAR_SO_FAR -> "Linear as far as computed: ";
+                    }
+                    + verdicts.reason() + ".");
+            if (verdicts.globalDimension() != null) {
+                notes.add("Global dimension: " + verdicts.globalDimension() + ".");
+            }
+        }
+        Integer dimension = projectiveDimension(tables);
+        if (dimension != null) {
+            notes.add("Projective dimension: " + dimension + ".");
+        }
+        notes.addAll(stop(tables));
+        return notes;
+    }
+
+    private static String range(Result.Tables tables) {
+        Bounds exact = tables.exact();
+        if (exact.length() < 0) {
+            return "No column is finished.";
+        }
+        Integer top = exact.maxDegree();
+        return "Exact for i <= " + exact.length()
+                + (top == null
+                        ? "."
+                        : " and internal degree j <= " + top + "; the totals leave out what is not computed.");
+    }
+
+    static List<String> stop(Result result) {
+        String why = result.stopped();
+        return why == null ? List.of() : List.of("INCOMPLETE: " + why + (why.endsWith(".") ? "" : "."));
+    }
+
+    /** The length of the minimal resolution of a module other than zero, when whole columns show where it ends. */
+    static @Nullable Integer projectiveDimension(Result.Tables tables) {
+        List<Integer> through = tables.range().through();
+        for (int i = 0; tables.kind() == Kind.MODULE && i < through.size() && through.get(i) == Range.WHOLE; i++) {
+            if (tables.table().total(i).signum() == 0) {
+                return i == 0 ? null : i - 1;
+            }
+        }
+        return null;
+    }
+
+    static String title(Result.Groebner groebner) {
+        List<Integer> weights = groebner.order().weights();
+        Integer top = groebner.maxDegree();
+        int size = groebner.basis().size();
+        return "Reduced Groebner basis (" + (groebner.order().reverse() ? "degrevlex" : "deglex")
+                + (weights.isEmpty() ? "" : ", weights " + weights.toString().replace(" ", "")) + "), "
+                + (top == null ? "whole" : "through degree " + top) + ": " + size
+                + (size == 1 ? " element" : " elements");
+    }
+
+    /** Such as {@code ZZ^2 + ZZ/2}. */
+    static String group(String ring, Result.Reduction.Homology homology) {
+        List<String> summands = new ArrayList<>();
+        if (homology.rank() > 0) {
+            String base = ring.contains("/") ? "(" + ring + ")" : ring;
+            summands.add(homology.rank() == 1 ? ring : base + "^" + homology.rank());
+        }
+        for (BigInteger order : homology.torsion()) {
+            summands.add("ZZ/" + order);
+        }
+        return summands.isEmpty() ? "0" : String.join(" + ", summands);
+    }
+
+    /** A user's name for a cell, with nothing in it that could start a line or steer a terminal. */
+    static String printable(String name) {
+        StringBuilder text = new StringBuilder();
+        for (int k = 0; k < name.length(); k++) {
+            char c = name.charAt(k);
+            if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+                text.append(String.format("\\u%04x", (int) c));
+            } else {
+                text.append(c);
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,63 @@
+package dev.morse.internal.format;
+
+import dev.morse.InputException;
+import dev.morse.internal.request.Problem;
+import dev.morse.internal.request.Request;
+import dev.morse.internal.result.Result;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The forms in which a result can be written. All are UTF-8. */
+public enum Format {
+    TEXT("text/plain", "txt"),
+    JSON("application/json", "json"),
+    CSV("text/csv", "csv"),
+    LATEX("application/x-latex", "tex"),
+    M2("text/plain", "m2"),
+    SINGULAR("text/plain", "sing");
+
+    private final String mediaType;
+    private final String extension;
+
+    Format(String mediaType, String extension) {
+        this.mediaType = mediaType;
+        this.extension = extension;
+    }
+
+    public static Format named(String name) {
+        return Request.choose("--format", name, List.of(values()));
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    /** Refuses, before any work is done, a format that cannot hold the answer. */
+    public void check(Problem problem) {
+        if (this != TEXT && this != JSON) {
+            throw new InputException("the format " + Request.name(this) + " is not available");
+        }
+    }
+
+    /** Writes the result and flushes the stream, which stays open. */
+    public void write(Result result, OutputStream stream) throws IOException {
+        if (this == JSON) {
+            ResultJson.write(result, stream);
+            stream.write('\n');
+            stream.flush();
+            return;
+        }
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+        new TextFormat(out).write(result);
+        out.flush();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.morse.internal.format;
+
+import dev.morse.internal.request.Bounds;
+import dev.morse.internal.result.Bidegree;
+import dev.morse.internal.result.Range;
+import dev.morse.internal.result.Resolution;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The part of a resolution that is written: the bidegrees of each F_i inside the exact rectangle. */
+final class Levels {
+    private Levels() {}
+
+    static List<List<Bidegree>> of(Resolution resolution, Bounds exact) {
+        List<List<Bidegree>> levels = new ArrayList<>();
+        for (int i = 0; i <= exact.length(); i++) {
+            levels.add(new ArrayList<>());
+        }
+        Range rectangle = Range.of(exact);
+        for (Bidegree bidegree : resolution.bidegrees()) {
+            if (rectangle.contains(bidegree)) {
+                levels.get(bidegree.i()).add(bidegree);
+            }
+        }
+        return levels;
+    }
+}
