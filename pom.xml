@@ -18,6 +18,7 @@
 
   <modules>
     <module>engine</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -53,6 +54,10 @@
           <configuration>
             <parameters>true</parameters>
             <showWarnings>true</showWarnings>
+            <compilerArgs>
+              <!-- Linking each string concatenation at run time would double the start-up time. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -119,6 +124,7 @@
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepDisableAllWarnings -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.morse -XepExcludedPaths:.*/generated-sources/.*</arg>

@@ -49,6 +49,17 @@ public final class ResultJson {
         }
     }
 
+    /** What stands for the result of a run that stopped before anything was known. */
+    public static void writeNothing(String stopped, OutputStream stream) throws IOException {
+        try (JsonGenerator out = JSON.createGenerator(stream)) {
+            out.writeStartObject();
+            out.writeBooleanField("complete", false);
+            out.writeStringField("stopped", stopped);
+            out.writeEndObject();
+            out.writeRaw('\n');
+        }
+    }
+
     public static String text(Result result) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {

@@ -1,0 +1,116 @@
+package dev.morse.internal.cli;
+
+import dev.morse.InputException;
+import dev.morse.internal.cli.remote.Remote;
+import dev.morse.internal.compute.Engine;
+import dev.morse.internal.format.Format;
+import dev.morse.internal.format.ResultJson;
+import dev.morse.internal.request.Problem;
+import dev.morse.internal.request.Request;
+import dev.morse.internal.request.RequestJson;
+import dev.morse.internal.result.Result;
+import dev.morse.internal.run.Control;
+import dev.morse.internal.run.Stopped;
+import java.io.IOException;
+import java.util.Map;
+
+/** Runs one command that computes, here or on a server. */
+final class Execution {
+    private static final int MOST_THREADS = 4096;
+
+    private final Invocation invocation;
+    private final Map<String, String> options;
+    private final Console console;
+
+    Execution(Invocation invocation, Console console) {
+        this.invocation = invocation;
+        this.options = invocation.options();
+        this.console = console;
+    }
+
+    int run() {
+        Format format = Format.named(options.getOrDefault(Invocation.FORMAT, "text"));
+        int threads = threads();
+        String server = options.get(Invocation.SERVER);
+        if (server == null && options.containsKey(Invocation.DETACH)) {
+            throw new InputException("--detach leaves a job running on a server; add --server URL");
+        }
+        Input input = Input.of(invocation.input(), invocation.task(), console.in());
+        Problem problem = null;
+        try {
+            Request request = invocation.request(input.text());
+            problem = request.problem();
+            format.check(problem);
+            if (format == Format.CSV) {
+                showAlgebra(problem);
+            }
+            return server == null
+                    ? compute(problem, format, new Control(threads))
+                    : remote(server, options, console)
+                            .run(
+                                    RequestJson.write(request),
+                                    Request.name(format),
+                                    options.containsKey(Invocation.DETACH));
+        } catch (InputException refusal) {
+            console.refuse(refusal, input);
+            if (problem != null && format != Format.CSV) {
+                showAlgebra(problem);
+            }
+            return Main.BAD_INPUT;
+        } catch (IOException unwritten) {
+            if (!String.valueOf(unwritten.getMessage()).contains("Broken pipe")) {
+                console.say("cannot write the result: " + unwritten.getMessage());
+            }
+            return Main.FAILED;
+        }
+    }
+
+    static Remote remote(String server, Map<String, String> options, Console console) {
+        String key = options.getOrDefault(Invocation.API_KEY, System.getenv("MORSE_API_KEY"));
+        return new Remote(server, key, console.out(), console.err(), console.terminal());
+    }
+
+    /** For when the output does not say how the algebra was understood. */
+    private void showAlgebra(Problem problem) {
+        if (problem instanceof Problem.OfAlgebra question) {
+            console.say("the algebra was read as " + question.algebra().text());
+        }
+    }
+
+    private int threads() {
+        String given = options.get(Invocation.THREADS);
+        if (given == null) {
+            return Runtime.getRuntime().availableProcessors();
+        }
+        int threads = given.matches("[0-9]{1,9}") ? Integer.parseInt(given) : 0;
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException(
+                    "--threads takes a whole number from 1 to " + MOST_THREADS + ", not '" + given + "'");
+        }
+        return threads;
+    }
+
+    private int compute(Problem problem, Format format, Control control) throws IOException {
+        Interruption interruption = Interruption.stopping(control);
+        Result result = null;
+        try {
+            try (Progress progress = new Progress(console)) {
+                result = Engine.run(problem, control, progress);
+            }
+            format.write(result, console.out());
+            if (result.complete()) {
+                return Main.DONE;
+            }
+            console.say("stopped early, and what is printed is exact: " + result.stopped());
+        } catch (Stopped stopped) {
+            if (result == null && format == Format.JSON) {
+                ResultJson.writeNothing(stopped.reason(), console.out());
+            }
+            console.say((result == null ? "stopped before anything was known: " : "the output is cut short: ")
+                    + stopped.reason());
+        } finally {
+            interruption.release();
+        }
+        return Main.STOPPED;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.morse.internal.cli;
+
+import dev.morse.internal.run.Control;
+import java.util.concurrent.locks.LockSupport;
+
+/** Turns Ctrl-C, or a request to terminate, into a stop of the run, so that the finished part is still printed. */
+final class Interruption extends Thread {
+    private final Control control;
+
+    private Interruption(Control control) {
+        super("morse-interruption");
+        this.control = control;
+    }
+
+    static Interruption stopping(Control control) {
+        Interruption hook = new Interruption(control);
+        Runtime.getRuntime().addShutdownHook(hook);
+        return hook;
+    }
+
+    /** Holds the shutdown back for good: the main thread halts the process when it has printed. */
+    @Override
+    public void run() {
+        control.stop("interrupted");
+        letNextSignalKill();
+        while (true) {
+            LockSupport.park();
+        }
+    }
+
+    /** Returns false if the shutdown has begun. */
+    boolean release() {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(this);
+        } catch (IllegalStateException shuttingDown) {
+            return false;
+        }
+    }
+
+    /** Java ignores signals during a shutdown, but a second Ctrl-C should end even a long printout. */
+    private static boolean letNextSignalKill() {
+        try {
+            Class<?> signal = Class.forName("sun.misc.Signal");
+            Class<?> handler = Class.forName("sun.misc.SignalHandler");
+            Object interrupt = signal.getConstructor(String.class).newInstance("INT");
+            // Tools such as timeout signal the process and then its group; that is one interruption, not two.
+            Thread.sleep(500);
+            signal.getMethod("handle", signal, handler)
+                    .invoke(null, interrupt, handler.getField("SIG_DFL").get(null));
+            return true;
+        } catch (ReflectiveOperationException | InterruptedException unsupported) {
+            return false;
+        }
+    }
+}

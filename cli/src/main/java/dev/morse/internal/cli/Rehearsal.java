@@ -1,0 +1,53 @@
+package dev.morse.internal.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs small commands of every usual kind, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+    private static final String QUADRICS =
+            "[a,b,c,d]/(a^2 + 3*b*c - 5*d^2, b^2 - 7*a*d + c*d, c^2 + a*b + 2*b*d, a*c + 11*b*d - d^2, a*d + b*c + 4*c*d)";
+    private static final String SKLYANIN =
+            "<x,y,z>/(2*y*z + 3*z*y + 5*x^2, 2*z*x + 3*x*z + 5*y^2, 2*x*y + 3*y*x + 5*z^2)";
+    private static final String GROUP = "ZZ/2<a,b>/(a^2 = b^2 = 1, abab = baba)";
+
+    private Rehearsal() {}
+
+    static List<List<String>> commands() {
+        List<List<String>> commands = new ArrayList<>();
+        for (String field : List.of("QQ", "ZZ/2", "ZZ/32003")) {
+            commands.add(List.of("resolve", field + QUADRICS, "--format=json"));
+            commands.add(List.of("resolve", field + QUADRICS, "--length=3", "--differentials"));
+            commands.add(List.of("resolve", field + SKLYANIN, "--max-degree=6", "--format=json", "--differentials"));
+            commands.add(List.of("resolve", field + "[x,y,z]/(x^2*y, y^2*z, z^2*x)"));
+            commands.add(List.of("resolve", field + "[x,y,z, Degrees=>{3,4,5}]/(y^2 - x*z, x^3 - y*z, z^2 - x^2*y)"));
+            commands.add(List.of("resolve", field + "<x,y>/(x^2*y - y*x*y, x*y^2, y^2*x)"));
+            commands.add(List.of("hochschild", field + "<x,y>/(x^2, y^2, y*x - 3*x*y)", "--cohomology"));
+        }
+        commands.add(List.of("resolve", "S = QQ[x,y]; R = S/ideal(x^2, x*y)", "--module=x"));
+        commands.add(List.of("resolve", "QQ[x,y]/(x^2, x*y)", "--complex=morse", "--differentials", "--length=3"));
+        commands.add(List.of("resolve", "-", "--at=1,1"));
+        commands.add(List.of("hochschild", GROUP, "--length=2"));
+        commands.add(List.of("series", "QQ[x,y]/(x^2, x*y)"));
+        commands.add(List.of("groebner", "QQ" + QUADRICS));
+        commands.add(List.of("reduce", "{\"ring\": \"ZZ\", \"facets\": [[1,2], [2,3], [1,3]]}"));
+        commands.add(List.of("resolve", "--help"));
+        return commands;
+    }
+
+    static int perform(List<String> command) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        ByteArrayInputStream in = new ByteArrayInputStream(GROUP.getBytes(StandardCharsets.UTF_8));
+        return Main.run(command.toArray(new String[0]), new Console(in, nowhere, new PrintStream(nowhere), false));
+    }
+
+    public static void main(String[] arguments) {
+        for (List<String> command : commands()) {
+            perform(command);
+        }
+    }
+}
