@@ -45,7 +45,7 @@ public final class Rational {
                 : of(new BigInteger(text.substring(0, bar)), new BigInteger(text.substring(bar + 1)));
     }
 
-    private static BigInteger gcd(BigInteger a, BigInteger b) {
+    public static BigInteger gcd(BigInteger a, BigInteger b) {
         if (a.bitLength() > 62 || b.bitLength() > 62) {
             return a.gcd(b);
         }

@@ -1,6 +1,9 @@
 package dev.morse.internal.run;
 
+import dev.morse.internal.field.Field;
+import dev.morse.internal.field.PrimeField;
 import dev.morse.internal.field.Rational;
+import dev.morse.internal.field.RationalField;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -57,6 +60,14 @@ public final class ByteSink {
         return integer(1)
                 .raw(value.numerator().toByteArray())
                 .raw(value.denominator().toByteArray());
+    }
+
+    /** The same bytes as {@link #rational} of its value. */
+    public ByteSink element(Field field, int code) {
+        if (field instanceof PrimeField prime) {
+            return integer(2L * prime.centered(code));
+        }
+        return RationalField.isSmall(code) ? integer(2L * code) : rational(field.value(code));
     }
 
     public byte[] toBytes() {

@@ -1,6 +1,8 @@
 package dev.morse.internal.run;
 
+import dev.morse.internal.field.Field;
 import dev.morse.internal.field.Rational;
+import dev.morse.internal.field.RationalField;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -65,8 +67,21 @@ public final class ByteSource {
         return new String(raw(), StandardCharsets.UTF_8);
     }
 
-    public Rational rational() {
+    public int element(Field field) {
         long tag = integer();
+        if (tag == 1) {
+            return field.of(rational(tag));
+        }
+        return field instanceof RationalField rationals
+                ? rationals.of(tag / 2)
+                : Math.floorMod(tag / 2, field.characteristic());
+    }
+
+    public Rational rational() {
+        return rational(integer());
+    }
+
+    private Rational rational(long tag) {
         return tag == 1 ? Rational.of(new BigInteger(raw()), new BigInteger(raw())) : Rational.of(tag / 2);
     }
 }

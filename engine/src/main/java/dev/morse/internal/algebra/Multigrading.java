@@ -1,0 +1,80 @@
+package dev.morse.internal.algebra;
+
+import dev.morse.internal.field.PrimeField;
+import dev.morse.internal.linear.Accumulator;
+import dev.morse.internal.linear.Echelon;
+import dev.morse.internal.linear.SparseVector;
+import dev.morse.internal.presentation.ModulePresentation;
+import dev.morse.internal.presentation.Polynomial;
+import dev.morse.internal.presentation.Word;
+import dev.morse.internal.run.Control;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The finest grading by a free abelian group that some homogeneous relations allow, hashed to one number mod a prime.
+ * Two degrees with one hash only share a block that could have been split.
+ */
+public final class Multigrading {
+    private static final PrimeField HASHES = new PrimeField(Integer.MAX_VALUE);
+
+    private final Monomials monomials;
+    /** The weights of the variables, then those of the module's generators. */
+    private final int[] weights;
+
+    public Multigrading(Monomials monomials, List<Polynomial> relations, ModulePresentation module, Control control) {
+        this.monomials = monomials;
+        int variables = monomials.ring().size();
+        weights = new int[variables + module.rank()];
+        List<SparseVector> constraints = new ArrayList<>();
+        for (Polynomial relation : relations) {
+            constrain(List.of(relation), constraints);
+        }
+        for (List<Polynomial> relation : module.relations()) {
+            constrain(relation, constraints);
+        }
+        for (int k = 0; k < weights.length; k++) {
+            long mixed = (k + 1) * 0x9E3779B97F4A7C15L;
+            weights[k] = Math.floorMod((mixed ^ mixed >>> 31) * 0xBF58476D1CE4E5B9L >> 20, Integer.MAX_VALUE);
+        }
+        for (SparseVector row : Echelon.reducedBasis(HASHES, constraints, weights.length, control)) {
+            int sum = 0;
+            for (int k = 1; k < row.size(); k++) {
+                sum = HASHES.add(sum, HASHES.multiply(row.values[k], weights[row.columns[k]]));
+            }
+            weights[row.lead()] = HASHES.negate(sum);
+        }
+    }
+
+    /** Each term of a relation has the degree of its first. */
+    private void constrain(List<Polynomial> relation, List<SparseVector> constraints) {
+        Accumulator sum = Accumulator.over(HASHES);
+        SparseVector first = null;
+        for (int generator = 0; generator < relation.size(); generator++) {
+            for (Word word : relation.get(generator).terms().keySet()) {
+                sum.add(monomials.ring().size() + generator, 1, 1);
+                for (int letter : word.letters()) {
+                    sum.add(letter, 1, 1);
+                }
+                if (first == null) {
+                    first = sum.drain();
+                } else {
+                    sum.add(HASHES.negate(1), first);
+                    constraints.add(sum.drain());
+                }
+            }
+        }
+    }
+
+    public int ofGenerator(int generator) {
+        return weights[monomials.ring().size() + generator];
+    }
+
+    public int of(Monomial monomial) {
+        return (int) (monomials.weigh(monomial, weights) % Integer.MAX_VALUE);
+    }
+
+    public static int sum(int a, int b) {
+        return HASHES.add(a, b);
+    }
+}

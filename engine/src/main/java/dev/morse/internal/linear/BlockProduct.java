@@ -1,0 +1,22 @@
+package dev.morse.internal.linear;
+
+/** The innermost product of {@link DenseKernel}. Every implementation gives the same residues. */
+public interface BlockProduct {
+    /** Subtracts left * right from the targets in the places {@code from} to {@code to - 1}, and reduces mod p. */
+    void subtract(double[][] targets, double[][] left, double[][] right, int from, int to, double p);
+
+    /** The one on the Vector API if this JVM has that module, else plain loops. */
+    static BlockProduct fastest() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return new LoopProduct();
+        }
+        try {
+            return Class.forName("dev.morse.internal.linear.VectorProduct")
+                    .asSubclass(BlockProduct.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException | LinkageError unavailable) {
+            return new LoopProduct();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.morse.internal.minimal;
+
+import dev.morse.internal.algebra.Algebra;
+import dev.morse.internal.algebra.Monomials;
+import dev.morse.internal.presentation.Word;
+import dev.morse.internal.result.Bidegree;
+import dev.morse.internal.result.Block;
+import dev.morse.internal.result.BlockBuilder;
+import dev.morse.internal.result.Resolution;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The differentials of a minimal resolution, turned into blocks when they are asked for. */
+record Differentials(Algebra algebra, Map<Bidegree, List<Element>> blocks, Function<Word, List<Word>> factors)
+        implements Resolution {
+
+    @Override
+    public List<Bidegree> bidegrees() {
+        return List.copyOf(blocks.keySet());
+    }
+
+    @Override
+    public Block block(Bidegree bidegree) {
+        Monomials monomials = algebra.monomials();
+        BlockBuilder builder = new BlockBuilder(bidegree, algebra.field());
+        Int2ObjectOpenHashMap<int[]> places = new Int2ObjectOpenHashMap<>();
+        for (Element element : blocks.getOrDefault(bidegree, List.of())) {
+            for (int k : element.canonicalOrder(monomials)) {
+                int id = Element.monomial(element.terms()[k]);
+                if (!places.containsKey(id)) {
+                    List<Word> words = factors.apply(monomials.word(monomials.get(id)));
+                    places.put(id, new int[] {
+                        builder.monomial(words.get(0)),
+                        words.size() == 1 ? Block.NO_FACTOR : builder.monomial(words.get(1))
+                    });
+                }
+                int[] sides = places.get(id);
+                builder.term(Element.generator(element.terms()[k]), element.values()[k], sides[0], sides[1]);
+            }
+            builder.endGenerator(null);
+        }
+        return builder.build();
+    }
+}

@@ -1,0 +1,108 @@
+package dev.morse.internal.minimal;
+
+import dev.morse.internal.algebra.Algebra;
+import dev.morse.internal.algebra.MonomialReader;
+import dev.morse.internal.algebra.MonomialWriter;
+import dev.morse.internal.algebra.Monomials;
+import dev.morse.internal.field.Field;
+import dev.morse.internal.run.ByteSink;
+import dev.morse.internal.run.ByteSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What one bidegree of d_i adds.
+ *
+ * @param derived new elements of the basis of the image
+ * @param syzygies new elements of the Gröbner basis of the kernel, monic
+ * @param generators the differentials of new generators; only F_1 finds its own, among the module's relations
+ * @param entries the size of the matrices
+ */
+record Kernel(List<Labelled> derived, List<Element> syzygies, List<Element> generators, long entries) {
+    private static final int FORMAT = 1;
+
+    static Kernel union(Kernel[] parts) {
+        List<Labelled> derived = new ArrayList<>();
+        List<Element> syzygies = new ArrayList<>();
+        List<Element> generators = new ArrayList<>();
+        long entries = 0;
+        for (Kernel part : parts) {
+            derived.addAll(part.derived);
+            syzygies.addAll(part.syzygies);
+            generators.addAll(part.generators);
+            entries += part.entries;
+        }
+        return new Kernel(derived, syzygies, generators, entries);
+    }
+
+    static Labelled derived(Element image, Element preimage, Monomials monomials) {
+        return new Labelled(
+                Element.generator(preimage.lead()),
+                monomials.get(Element.monomial(preimage.lead())),
+                monomials.get(Element.monomial(image.lead())),
+                image,
+                preimage);
+    }
+
+    byte[] bytes(Algebra algebra) {
+        ByteSink sink = new ByteSink().natural(FORMAT).natural(entries);
+        MonomialWriter writer = new MonomialWriter(algebra.monomials(), sink);
+        List<Element> labelled = new ArrayList<>();
+        for (Labelled element : derived) {
+            labelled.add(element.image());
+            labelled.add(Objects.requireNonNull(element.preimage()));
+        }
+        for (List<Element> elements : List.of(labelled, syzygies, generators)) {
+            sink.natural(elements.size());
+            for (Element element : elements) {
+                write(element, algebra, sink, writer);
+            }
+        }
+        return sink.toBytes();
+    }
+
+    private static void write(Element element, Algebra algebra, ByteSink sink, MonomialWriter writer) {
+        Monomials monomials = algebra.monomials();
+        sink.natural(element.terms().length).natural(Element.generator(element.lead()));
+        writer.write(monomials.get(Element.monomial(element.lead())));
+        int generator = 0;
+        for (int k : element.canonicalOrder(monomials)) {
+            long term = element.terms()[k];
+            sink.natural(Element.generator(term) - generator);
+            generator = Element.generator(term);
+            writer.write(monomials.get(Element.monomial(term)));
+            sink.element(algebra.field(), element.values()[k]);
+        }
+    }
+
+    static Kernel read(Algebra algebra, byte[] bytes) {
+        ByteSource source = ByteSource.ofVersion(FORMAT, bytes);
+        MonomialReader reader = new MonomialReader(algebra.monomials(), source);
+        long entries = source.natural();
+        List<Element> labelled = read(algebra.field(), source, reader);
+        List<Labelled> derived = new ArrayList<>();
+        for (int k = 0; k < labelled.size(); k += 2) {
+            derived.add(derived(labelled.get(k), labelled.get(k + 1), algebra.monomials()));
+        }
+        return new Kernel(
+                derived, read(algebra.field(), source, reader), read(algebra.field(), source, reader), entries);
+    }
+
+    private static List<Element> read(Field field, ByteSource source, MonomialReader reader) {
+        List<Element> elements = new ArrayList<>();
+        for (int left = source.count(); left > 0; left--) {
+            long[] terms = new long[source.count()];
+            int[] values = new int[terms.length];
+            long lead = Element.term(source.count(), reader.read().id);
+            int generator = 0;
+            for (int k = 0; k < terms.length; k++) {
+                generator += source.count();
+                terms[k] = Element.term(generator, reader.read().id);
+                values[k] = source.element(field);
+            }
+            elements.add(new Element(lead, terms, values));
+        }
+        return elements;
+    }
+}
