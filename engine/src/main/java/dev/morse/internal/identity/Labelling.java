@@ -138,6 +138,7 @@ final class Labelling {
         work += leafCost;
         byte[] certificate = certifier.certificate(labels);
         if (certificate == null) {
+            work += BUDGET / 4;
             return path.size();
         }
         for (Leaf known : Arrays.asList(first, best)) {
