@@ -1,12 +1,17 @@
 package dev.morse.internal.compute;
 
 import dev.morse.InputException;
+import dev.morse.internal.reduction.ReductionComputation;
+import dev.morse.internal.request.ComplexKind;
 import dev.morse.internal.request.Problem;
+import dev.morse.internal.request.Task;
 import dev.morse.internal.result.Result;
 import dev.morse.internal.run.Computation;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Runner;
 import dev.morse.internal.run.Step;
+import dev.morse.internal.series.SeriesComputation;
+import dev.morse.internal.tate.TateComputation;
 import java.util.function.Consumer;
 
 /** The one entry point of the command line, the workers and the public API. */
@@ -19,6 +24,16 @@ public final class Engine {
      * @param keepDifferentials give a resolution even if none was asked for, unless a theorem spares a large one
      */
     public static Computation start(Problem problem, boolean keepDifferentials) {
+        if (problem instanceof Problem.OfComplex complex) {
+            return new ReductionComputation(complex);
+        }
+        Problem.OfAlgebra asked = (Problem.OfAlgebra) problem;
+        if (asked.task() == Task.SERIES) {
+            return new SeriesComputation(asked);
+        }
+        if (asked.task() == Task.RESOLVE && asked.complex() == ComplexKind.TATE) {
+            return new TateComputation(asked, keepDifferentials);
+        }
         throw new InputException("the task " + problem.task() + " is not available");
     }
 

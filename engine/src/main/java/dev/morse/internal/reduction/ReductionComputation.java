@@ -1,0 +1,31 @@
+package dev.morse.internal.reduction;
+
+import dev.morse.internal.format.ResultStep;
+import dev.morse.internal.request.Problem;
+import dev.morse.internal.result.Result;
+import dev.morse.internal.run.Computation;
+import dev.morse.internal.run.Step;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The task {@code reduce}, which is a single step. */
+public final class ReductionComputation implements Computation {
+    private final ResultStep step;
+
+    public ReductionComputation(Problem.OfComplex problem) {
+        step = new ResultStep(
+                problem.maps() ? "reduction/maps" : "reduction",
+                "Morse reduction",
+                control -> MorseReduction.of(problem, control));
+    }
+
+    @Override
+    public List<Step> ready() {
+        return step.result() == null ? List.of(step) : List.of();
+    }
+
+    @Override
+    public @Nullable Result result(String otherwise) {
+        return step.result();
+    }
+}

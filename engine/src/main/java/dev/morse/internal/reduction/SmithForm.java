@@ -1,0 +1,129 @@
+package dev.morse.internal.reduction;
+
+import dev.morse.internal.field.Rational;
+import dev.morse.internal.run.Control;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The invariant factors of a sparse integer matrix: what is left to do over ZZ once no weight is a unit. */
+final class SmithForm {
+    private final List<Map<Integer, BigInteger>> rows = new ArrayList<>();
+    private final Map<Integer, Set<Integer>> columns = new HashMap<>();
+    private final Control control;
+
+    private SmithForm(List<Chain<Rational>> matrix, Control control) {
+        this.control = control;
+        for (Chain<Rational> chain : matrix) {
+            if (chain.size() > 0) {
+                rows.add(new TreeMap<>());
+            }
+            for (int k = 0; k < chain.size(); k++) {
+                set(rows.size() - 1, chain.cells()[k], chain.weights().get(k).numerator());
+            }
+        }
+    }
+
+    /** As many positive numbers as the rank, each dividing the next. */
+    static List<BigInteger> invariantFactors(List<Chain<Rational>> matrix, Control control) {
+        SmithForm form = new SmithForm(matrix, control);
+        Map<BigInteger, Integer> diagonal = new TreeMap<>();
+        for (int row = 0; row < form.rows.size(); row++) {
+            while (!form.rows.get(row).isEmpty()) {
+                diagonal.merge(form.splitOff(row), 1, Integer::sum);
+            }
+        }
+        List<BigInteger> factors = new ArrayList<>();
+        diagonal.forEach((entry, copies) -> form.insert(factors, entry, copies));
+        return factors;
+    }
+
+    /**
+     * Merges equal entries into a chain of divisors. For each prime this merges two sorted lists of exponents, and the
+     * k-th of those is max(old[k - copies], min(old[k], new)).
+     */
+    private void insert(List<BigInteger> factors, BigInteger entry, int copies) {
+        control.check();
+        factors.addAll(Collections.nCopies(copies, BigInteger.ZERO));
+        for (int k = factors.size() - 1; k >= 0; k--) {
+            BigInteger low = factors.get(k).gcd(entry);
+            BigInteger earlier = k < copies ? BigInteger.ONE : factors.get(k - copies);
+            factors.set(k, earlier.divide(earlier.gcd(low)).multiply(low));
+        }
+    }
+
+    /** Euclid's algorithm on a column and a row, until an entry is alone in both. Removes and returns that entry. */
+    private BigInteger splitOff(int start) {
+        int row = start;
+        while (true) {
+            int column = smallestInRow(row);
+            while (column(column).size() > 1) {
+                row = reduceColumn(column);
+            }
+            // The column holds nothing else, so column operations change only this row.
+            BigInteger pivot = at(row, column);
+            for (int other : List.copyOf(rows.get(row).keySet())) {
+                BigInteger entry = at(row, other);
+                if (other != column) {
+                    set(row, other, entry.subtract(pivot.multiply(nearestQuotient(entry, pivot))));
+                }
+            }
+            if (rows.get(row).size() == 1) {
+                set(row, column, BigInteger.ZERO);
+                return pivot.abs();
+            }
+        }
+    }
+
+    private int smallestInRow(int row) {
+        return Collections.min(
+                rows.get(row).keySet(),
+                (a, b) -> at(row, a).abs().compareTo(at(row, b).abs()));
+    }
+
+    /** Reduces a column by its smallest entry, and returns that entry's row. */
+    private int reduceColumn(int column) {
+        int source = Collections.min(
+                column(column),
+                (a, b) -> at(a, column).abs().compareTo(at(b, column).abs()));
+        for (int row : List.copyOf(column(column))) {
+            control.check();
+            if (row != source) {
+                BigInteger factor = nearestQuotient(at(row, column), at(source, column));
+                rows.get(source).forEach((c, entry) -> set(row, c, at(row, c).subtract(factor.multiply(entry))));
+            }
+        }
+        return source;
+    }
+
+    private static BigInteger nearestQuotient(BigInteger a, BigInteger b) {
+        BigInteger half = b.abs().shiftRight(1);
+        return (a.signum() < 0 ? a.subtract(half) : a.add(half)).divide(b);
+    }
+
+    private Set<Integer> column(int column) {
+        return Objects.requireNonNull(columns.get(column));
+    }
+
+    private BigInteger at(int row, int column) {
+        return rows.get(row).getOrDefault(column, BigInteger.ZERO);
+    }
+
+    private void set(int row, int column, BigInteger value) {
+        Set<Integer> members = columns.computeIfAbsent(column, c -> new TreeSet<>());
+        if (value.signum() == 0) {
+            rows.get(row).remove(column);
+            members.remove(row);
+        } else {
+            rows.get(row).put(column, value);
+            members.add(row);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.morse.internal.series;
+
+import dev.morse.internal.algebra.Algebra;
+import dev.morse.internal.morse.CellAutomaton;
+import dev.morse.internal.run.Control;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The two series that the initial ideal determines: of the standard monomials, and of the critical cells. */
+final class InitialSeries {
+    private final Algebra algebra;
+    private final SeriesRing ring;
+    private final Control control;
+    private @Nullable Fraction hilbert;
+    private @Nullable Fraction cells;
+
+    /** Takes an algebra with a complete basis. */
+    InitialSeries(Algebra algebra, boolean multigraded, Control control) {
+        this.algebra = algebra;
+        this.ring = new SeriesRing(algebra.ring(), multigraded);
+        this.control = control;
+    }
+
+    SeriesRing ring() {
+        return ring;
+    }
+
+    /** The same series in t and s. */
+    InitialSeries bigraded() {
+        return ring.multigraded() ? new InitialSeries(algebra, false, control) : this;
+    }
+
+    Fraction hilbert() {
+        if (hilbert == null) {
+            hilbert = algebra.ring().commutative()
+                    ? HilbertSeries.of(CompleteIntersection.initialIdeal(algebra), ring, control)
+                    : cells().eulerReciprocal();
+        }
+        return hilbert;
+    }
+
+    Fraction cells() {
+        if (cells == null) {
+            // Cells of single variables resolve a Koszul monomial ring, whose automaton can be exponentially large.
+            boolean linear = algebra.ring().commutative()
+                    && algebra.leads().stream()
+                            .allMatch(lead -> algebra.monomials().length(lead) <= 2)
+                    && (ring.multigraded() || algebra.ring().degrees().stream().allMatch(degree -> degree == 1));
+            cells = linear ? hilbert().koszulDual() : PathSeries.of(edges(), ring, control);
+        }
+        return cells;
+    }
+
+    private List<List<PathSeries.Edge>> edges() {
+        List<CellAutomaton.State> states = new ArrayList<>(List.of(new CellAutomaton(algebra).root()));
+        List<List<PathSeries.Edge>> edges = new ArrayList<>();
+        while (edges.size() < states.size()) {
+            CellAutomaton.State state = states.get(edges.size());
+            List<PathSeries.Edge> leaving = new ArrayList<>();
+            for (int k = 0; k < state.children().size(); k++) {
+                control.check();
+                CellAutomaton.State next = state.next(k);
+                if (next.number() == states.size()) {
+                    states.add(next);
+                }
+                leaving.add(new PathSeries.Edge(
+                        algebra.monomials().word(state.children().get(k)), next.number()));
+            }
+            edges.add(leaving);
+        }
+        return edges;
+    }
+}

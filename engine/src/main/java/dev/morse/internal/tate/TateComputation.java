@@ -1,0 +1,154 @@
+package dev.morse.internal.tate;
+
+import dev.morse.InputException;
+import dev.morse.internal.algebra.Degrees;
+import dev.morse.internal.field.Rational;
+import dev.morse.internal.groebner.Basis;
+import dev.morse.internal.presentation.FreeRing;
+import dev.morse.internal.request.Flag;
+import dev.morse.internal.request.Problem;
+import dev.morse.internal.result.Range;
+import dev.morse.internal.result.Result;
+import dev.morse.internal.result.Table;
+import dev.morse.internal.result.Verdicts;
+import dev.morse.internal.run.Computation;
+import dev.morse.internal.run.Control;
+import dev.morse.internal.run.Piece;
+import dev.morse.internal.run.Runner;
+import dev.morse.internal.run.Step;
+import dev.morse.internal.series.Expansion;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The task {@code resolve --complex tate}: the Gröbner basis, one step to find the regular sequence, then formulas. */
+public final class TateComputation implements Computation {
+    /** Differentials that nobody asked for are offered for keeping up to this many generators. */
+    private static final int MOST_KEPT = 100_000;
+
+    private record Found(RegularSequence sequence, TateAlgebra algebra) {}
+
+    private final Problem.OfAlgebra problem;
+    private final FreeRing ring;
+    private final List<Rational> point;
+    private final boolean keepDifferentials;
+    private final Basis basis;
+    private final Step search = new Search();
+    private @Nullable Found found;
+
+    public TateComputation(Problem.OfAlgebra problem, boolean keepDifferentials) {
+        if (problem.module() != null) {
+            throw new InputException("Tate's resolution is of k or of the bimodule; leave out --complex tate");
+        }
+        this.problem = problem;
+        this.keepDifferentials = keepDifferentials;
+        ring = problem.algebra().ring();
+        point = Objects.requireNonNullElse(problem.point(), Collections.nCopies(ring.size(), Rational.ZERO));
+        RegularSequence.checkShape(problem.algebra(), point);
+        basis = new Basis(problem.algebra(), problem.order(), null);
+    }
+
+    /** The differential graded algebra of a problem, on this thread. */
+    public static TateAlgebra algebra(Problem.OfAlgebra problem) {
+        TateComputation computation = new TateComputation(problem, false);
+        Runner.run(computation, new Control(1), step -> {});
+        return Objects.requireNonNull(computation.found).algebra();
+    }
+
+    @Override
+    public List<Step> ready() {
+        Step next = basis.extend();
+        return next != null ? List.of(next) : found == null ? List.of(search) : List.of();
+    }
+
+    @Override
+    public @Nullable Result result(String otherwise) {
+        if (found == null) {
+            return null;
+        }
+        boolean graded = basis.isGraded() && point.stream().allMatch(Rational::isZero);
+        List<Integer> variables = graded ? ring.degrees() : Collections.nCopies(ring.size(), 0);
+        List<Integer> relations = found.sequence().relations().stream()
+                .map(relation -> graded ? Degrees.checked(ring.degree(relation)) : 0)
+                .toList();
+        Table betti = ranks(variables, relations, graded);
+        Range range = Range.of(problem.bounds());
+        String koszul =
+                variables.stream().allMatch(d -> d == 1) && relations.stream().allMatch(d -> d == 2) && graded
+                        ? "the ring is a complete intersection of quadrics"
+                        : null;
+        boolean wanted = problem.has(Flag.DIFFERENTIALS) || (keepDifferentials && isSmall(betti));
+        return new Result.Tables(
+                problem.has(Flag.BIMODULE) ? Result.Tables.Kind.BIMODULE : Result.Tables.Kind.FIELD,
+                problem.algebra(),
+                basis.isGraded(),
+                problem.bounds(),
+                range,
+                null,
+                betti,
+                null,
+                graded ? Verdicts.of(betti, range, koszul) : null,
+                koszul,
+                wanted
+                        ? new TateBlocks(
+                                found.algebra(),
+                                variables,
+                                relations,
+                                List.copyOf(betti.entries().keySet()))
+                        : null);
+    }
+
+    private static boolean isSmall(Table betti) {
+        BigInteger generators = betti.entries().values().stream().reduce(BigInteger.ZERO, BigInteger::add);
+        return generators.compareTo(BigInteger.valueOf(MOST_KEPT)) <= 0;
+    }
+
+    /** The expansion of the product of the 1 + t s^d over the product of the 1 - t^2 s^e. */
+    private Table ranks(List<Integer> variables, List<Integer> relations, boolean graded) {
+        Expansion expansion = new Expansion(problem.bounds(), new Control(1));
+        variables.forEach(degree -> expansion.multiplyByOnePlus(1, degree));
+        relations.forEach(
+                degree -> expansion.divideByOnePlus(Map.of(new Expansion.Power(2, degree), BigInteger.ONE.negate())));
+        Table ranks = Table.empty();
+        expansion
+                .table()
+                .entries()
+                .forEach((bidegree, rank) -> ranks.add(bidegree.i(), graded ? bidegree.j() : null, rank));
+        return ranks;
+    }
+
+    private final class Search implements Step {
+        @Override
+        public String name() {
+            return "regular-sequence";
+        }
+
+        @Override
+        public String title() {
+            return "regular sequence";
+        }
+
+        @Override
+        public long weight() {
+            return problem.algebra().relations().size();
+        }
+
+        @Override
+        public Piece run(Control control) {
+            return piece(RegularSequence.find(basis, control), control);
+        }
+
+        @Override
+        public Piece restore(byte[] bytes) {
+            return piece(RegularSequence.read(bytes), new Control(1));
+        }
+
+        private Piece piece(RegularSequence sequence, Control control) {
+            TateAlgebra algebra = sequence.algebra(basis.algebra(), point, problem.has(Flag.BIMODULE), control);
+            return Piece.of(sequence::bytes, () -> found = new Found(sequence, algebra));
+        }
+    }
+}
