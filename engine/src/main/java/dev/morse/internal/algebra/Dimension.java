@@ -21,12 +21,21 @@ public final class Dimension {
 
     /** All standard monomials of a finite-dimensional algebra, by ascending degree. */
     public static List<Monomial> basis(Algebra algebra, Control control) {
+        return basis(algebra, Integer.MAX_VALUE, control);
+    }
+
+    public static boolean isAtMost(Algebra algebra, int dimension) {
+        return basis(algebra, dimension, new Control(1)).size() <= dimension;
+    }
+
+    /** Stops after the degree in which there come to be more than {@code most}. */
+    private static List<Monomial> basis(Algebra algebra, int most, Control control) {
         int widest = 0;
         for (int degree : algebra.ring().degrees()) {
             widest = Math.max(widest, degree);
         }
         List<Monomial> basis = new ArrayList<>(algebra.basis(0, control));
-        for (int degree = 1; degree <= basis.get(basis.size() - 1).degree + widest; degree++) {
+        for (int degree = 1; basis.size() <= most && degree <= basis.get(basis.size() - 1).degree + widest; degree++) {
             basis.addAll(algebra.basis(degree, control));
         }
         return basis;

@@ -61,11 +61,20 @@ public abstract sealed class Monomials permits PowerProducts, Words {
     /** A product that is only compared and multiplied, in the form of {@link Monomial#data}. */
     public abstract int[] times(Monomial left, int[] right);
 
-    /** Compares a * s with b * t, two products of one degree and one weight. */
-    public abstract int compareProducts(Monomial a, int[] s, Monomial b, int[] t);
+    /** Compares a * s with b * t, two products of one degree. */
+    public final int compareProducts(Monomial a, int[] s, Monomial b, int[] t) {
+        int byWeight = weights.length == 0 ? 0 : Long.compare(key(a, s, 0), key(b, t, 0));
+        return byWeight != 0 ? byWeight : compareTiedProducts(a, s, b, t);
+    }
 
-    /** A number that ascends weakly with a * s among the products of this degree and of one weight. */
-    public abstract long key(Monomial a, int[] s, int degree);
+    /** A number that ascends weakly with a * s among the products of this degree. */
+    public final long key(Monomial a, int[] s, int degree) {
+        return weights.length == 0 ? tiedKey(a, s, degree) : weigh(a.data, weights) + weigh(s, weights);
+    }
+
+    abstract int compareTiedProducts(Monomial a, int[] s, Monomial b, int[] t);
+
+    abstract long tiedKey(Monomial a, int[] s, int degree);
 
     abstract long weigh(int[] data, int[] weights);
 

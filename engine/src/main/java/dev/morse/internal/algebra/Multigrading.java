@@ -1,5 +1,6 @@
 package dev.morse.internal.algebra;
 
+import dev.morse.internal.field.Field;
 import dev.morse.internal.field.PrimeField;
 import dev.morse.internal.linear.Accumulator;
 import dev.morse.internal.linear.Echelon;
@@ -28,10 +29,10 @@ public final class Multigrading {
         weights = new int[variables + module.rank()];
         List<SparseVector> constraints = new ArrayList<>();
         for (Polynomial relation : relations) {
-            constrain(List.of(relation), constraints);
+            constraints.addAll(constraints(HASHES, variables, List.of(relation)));
         }
         for (List<Polynomial> relation : module.relations()) {
-            constrain(relation, constraints);
+            constraints.addAll(constraints(HASHES, variables, relation));
         }
         for (int k = 0; k < weights.length; k++) {
             long mixed = (k + 1) * 0x9E3779B97F4A7C15L;
@@ -46,24 +47,26 @@ public final class Multigrading {
         }
     }
 
-    /** Each term of a relation has the degree of its first. */
-    private void constrain(List<Polynomial> relation, List<SparseVector> constraints) {
-        Accumulator sum = Accumulator.over(HASHES);
+    /** Linear equations on the degrees of the variables and generators: each term has the degree of the first. */
+    public static List<SparseVector> constraints(Field field, int variables, List<Polynomial> relation) {
+        List<SparseVector> constraints = new ArrayList<>();
+        Accumulator sum = Accumulator.over(field);
         SparseVector first = null;
         for (int generator = 0; generator < relation.size(); generator++) {
             for (Word word : relation.get(generator).terms().keySet()) {
-                sum.add(monomials.ring().size() + generator, 1, 1);
+                sum.add(variables + generator, 1, 1);
                 for (int letter : word.letters()) {
                     sum.add(letter, 1, 1);
                 }
                 if (first == null) {
                     first = sum.drain();
                 } else {
-                    sum.add(HASHES.negate(1), first);
+                    sum.add(field.negate(1), first);
                     constraints.add(sum.drain());
                 }
             }
         }
+        return constraints;
     }
 
     public int ofGenerator(int generator) {

@@ -117,7 +117,7 @@ public final class PowerProducts extends Monomials {
     }
 
     @Override
-    public int compareProducts(Monomial a, int[] s, Monomial b, int[] t) {
+    int compareTiedProducts(Monomial a, int[] s, Monomial b, int[] t) {
         for (int k = 0; k < s.length; k++) {
             int x = reverse ? s.length - 1 - k : k;
             int difference = a.data[x] + s[x] - b.data[x] - t[x];
@@ -129,7 +129,7 @@ public final class PowerProducts extends Monomials {
     }
 
     @Override
-    public long key(Monomial a, int[] s, int degree) {
+    long tiedKey(Monomial a, int[] s, int degree) {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(degree | 1);
         int places = Math.min(s.length, (Long.SIZE - 2) / bits);
         long key = 0;

@@ -87,7 +87,7 @@ public final class Words extends Monomials {
     }
 
     @Override
-    public int compareProducts(Monomial a, int[] s, Monomial b, int[] t) {
+    int compareTiedProducts(Monomial a, int[] s, Monomial b, int[] t) {
         int shorter = Math.min(a.data.length + s.length, b.data.length + t.length);
         for (int k = 0; k < shorter; k++) {
             int difference = letter(b.data, t, k) - letter(a.data, s, k);
@@ -99,7 +99,7 @@ public final class Words extends Monomials {
     }
 
     @Override
-    public long key(Monomial a, int[] s, int degree) {
+    long tiedKey(Monomial a, int[] s, int degree) {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, degrees.length - 1));
         int room = (Long.SIZE - 2) / bits;
         int places = Math.min(room, a.data.length + s.length);

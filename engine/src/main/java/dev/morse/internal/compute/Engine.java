@@ -1,6 +1,5 @@
 package dev.morse.internal.compute;
 
-import dev.morse.InputException;
 import dev.morse.internal.reduction.ReductionComputation;
 import dev.morse.internal.request.ComplexKind;
 import dev.morse.internal.request.Problem;
@@ -34,7 +33,10 @@ public final class Engine {
         if (asked.task() == Task.RESOLVE && asked.complex() == ComplexKind.TATE) {
             return new TateComputation(asked, keepDifferentials);
         }
-        throw new InputException("the task " + problem.task() + " is not available");
+        if (asked.task() == Task.RESOLVE) {
+            return new ResolveComputation(asked, keepDifferentials);
+        }
+        return asked.task() == Task.HOCHSCHILD ? new HochschildComputation(asked) : new GroebnerComputation(asked);
     }
 
     /**

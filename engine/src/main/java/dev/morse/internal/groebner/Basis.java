@@ -23,19 +23,29 @@ public final class Basis {
     private final Presentation given;
     private final Order order;
     private final int limit;
+    private final String prefix;
     private Presentation presentation;
     private Completion completion;
     private boolean graded;
     private boolean decided;
+    private boolean needsWhole;
     private @Nullable Step tested;
 
-    /** The limit is the user's degree bound, which takes the place of the work budget. */
     public Basis(Presentation given, Order order, @Nullable Integer limit) {
+        this(given, order, limit, "");
+    }
+
+    /**
+     * @param limit the user's degree bound, which takes the place of the work budget
+     * @param prefix starts the names of the steps, and tells apart the algebras of one computation
+     */
+    public Basis(Presentation given, Order order, @Nullable Integer limit, String prefix) {
+        this.prefix = prefix;
         this.given = given;
         this.order = order;
         this.limit = Degrees.orInfinity(limit);
         this.presentation = given;
-        this.completion = new Completion(given, order, "");
+        this.completion = new Completion(given, order, prefix);
         this.graded = given.isHomogeneous();
     }
 
@@ -56,7 +66,7 @@ public final class Basis {
             List<Polynomial> components = components();
             if (completion.reducesToZero(components, new Control(1))) {
                 presentation = new Presentation(given.ring(), components);
-                completion = new Completion(presentation, order, "");
+                completion = new Completion(presentation, order, prefix);
                 graded = true;
                 return null;
             }
@@ -88,13 +98,28 @@ public final class Basis {
         return algebra().known() >= limit || isExhausted() ? null : completion.next();
     }
 
-    /** Whether a noncommutative basis was given up, at the work budget or, without a grading, at the limit. */
+    /** The next step towards the whole basis even of a graded algebra, the limit only raising the budget. */
+    public @Nullable Step complete() {
+        Step deciding = decide();
+        needsWhole = true;
+        return deciding != null || algebra().isComplete() || isExhausted() ? deciding : completion.next();
+    }
+
+    /** Whether the next step is cheap and early enough to take before anything asks for its degree. */
+    public boolean isEager() {
+        return completion.work() <= Completion.BUDGET
+                && (completion.nextDegree() < limit || completion.work() < Completion.BUDGET / 200);
+    }
+
+    /** Whether a noncommutative basis was given up: past the work budget, and past the limit if there is one. */
     public boolean isExhausted() {
         if (given.ring().commutative() || algebra().isComplete()) {
             return false;
         }
         boolean overBudget = completion.work() > Completion.BUDGET;
-        return limit == Degrees.INFINITY ? overBudget : !graded && overBudget && completion.nextDegree() > limit;
+        return limit == Degrees.INFINITY
+                ? overBudget
+                : (!graded || needsWhole) && overBudget && completion.nextDegree() > limit;
     }
 
     /** What to tell the user when {@link #isExhausted}. */
@@ -104,6 +129,19 @@ public final class Basis {
                 + reached
                 + ") and may be infinite; pass --max-degree " + (reached + 1) + " or more to go further, or list the"
                 + " variables in another order";
+    }
+
+    /** Whether it is known if the ideal is homogeneous. */
+    public boolean isDecided() {
+        return graded || decided;
+    }
+
+    public Order order() {
+        return order;
+    }
+
+    public String prefix() {
+        return prefix;
     }
 
     public boolean isGraded() {

@@ -75,8 +75,12 @@ public final class Echelon {
         return pivots;
     }
 
-    /** The rank. Short rows go first, and of each first column one row before all others, to keep the fill low. */
     public static int rank(Field field, List<SparseVector> rows, int width, Control control) {
+        return span(field, rows, width, control).size();
+    }
+
+    /** As {@link #pivots}, but short rows go first, and one row of each first column before all others: less fill. */
+    public static List<SparseVector> span(Field field, List<SparseVector> rows, int width, Control control) {
         List<SparseVector> sorted = new ArrayList<>(rows);
         sorted.sort((a, b) -> Integer.compare(a.size(), b.size()));
         List<SparseVector> first = new ArrayList<>();
@@ -89,6 +93,6 @@ public final class Echelon {
             }
         }
         first.addAll(rest);
-        return pivots(field, first, width, control).size();
+        return pivots(field, first, width, control);
     }
 }

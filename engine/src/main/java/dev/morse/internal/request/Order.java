@@ -6,4 +6,9 @@ import java.util.List;
 public record Order(boolean reverse, List<Integer> weights) {
     public static final Order DEGLEX = new Order(false, List.of());
     public static final Order DEGREVLEX = new Order(true, List.of());
+
+    /** The order for results that do not depend on one: its bases are the smallest, as a rule. */
+    public static Order fastest(boolean commutative) {
+        return commutative ? DEGREVLEX : DEGLEX;
+    }
 }

@@ -36,6 +36,24 @@ public record Range(List<Integer> through) {
         return new Range(part);
     }
 
+    /** The part common to two ranges. */
+    public Range meet(Range other) {
+        List<Integer> common = new ArrayList<>();
+        for (int i = 0; i < Math.min(through.size(), other.through.size()); i++) {
+            common.add(Math.min(through.get(i), other.through.get(i)));
+        }
+        return new Range(common);
+    }
+
+    /** The largest part in which no column goes further than the one before it, so that differentials stay inside. */
+    public Range descending() {
+        List<Integer> part = new ArrayList<>(through);
+        for (int i = 1; i < part.size(); i++) {
+            part.set(i, Math.min(part.get(i), part.get(i - 1)));
+        }
+        return new Range(part);
+    }
+
     /** The rectangle inside this range that holds most entries of the table, the longer one of equals. */
     public Bounds rectangle(Table table) {
         Bounds best = new Bounds(-1, null);

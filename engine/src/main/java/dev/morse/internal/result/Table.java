@@ -18,12 +18,29 @@ public record Table(SortedMap<Bidegree, BigInteger> entries) {
 
     public BigInteger total(int i) {
         BigInteger total = BigInteger.ZERO;
-        for (Map.Entry<Bidegree, BigInteger> entry : entries.entrySet()) {
-            if (entry.getKey().i() == i) {
-                total = total.add(entry.getValue());
-            }
+        for (BigInteger entry : column(i).values()) {
+            total = total.add(entry);
         }
         return total;
+    }
+
+    public BigInteger sum() {
+        BigInteger sum = BigInteger.ZERO;
+        for (BigInteger entry : entries.values()) {
+            sum = sum.add(entry);
+        }
+        return sum;
+    }
+
+    public SortedMap<Bidegree, BigInteger> column(int i) {
+        return entries.subMap(new Bidegree(i, Integer.MIN_VALUE), new Bidegree(i + 1, Integer.MIN_VALUE));
+    }
+
+    /** The table without its grading. */
+    public Table totals() {
+        Table totals = empty();
+        entries.forEach((bidegree, entry) -> totals.add(bidegree.i(), null, entry));
+        return totals;
     }
 
     /** Adds to an entry of a table under construction. */

@@ -22,4 +22,9 @@ public interface Computation {
      */
     @Nullable
     Result result(String otherwise);
+
+    /** If it ended at a work budget, what to tell the user; also when there is no exact part to carry that reason. */
+    default @Nullable String gaveUp() {
+        return null;
+    }
 }

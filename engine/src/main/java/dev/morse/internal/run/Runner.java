@@ -22,12 +22,15 @@ public final class Runner {
             }
         } catch (Stopped stopped) {
             reason = stopped.reason();
+            // Lets the pieces that were finished last count.
+            computation.ready();
         } catch (OutOfMemoryError exhausted) {
             reason = OUT_OF_MEMORY;
         }
         Result result = computation.result(reason);
         if (result == null) {
-            throw new Stopped(reason);
+            String gaveUp = computation.gaveUp();
+            throw new Stopped(gaveUp != null ? gaveUp : reason);
         }
         return result;
     }

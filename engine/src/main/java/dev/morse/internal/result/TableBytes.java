@@ -1,0 +1,39 @@
+package dev.morse.internal.result;
+
+import dev.morse.internal.run.ByteSink;
+import dev.morse.internal.run.ByteSource;
+import dev.morse.internal.run.SimpleStep;
+import java.math.BigInteger;
+
+/** The stored form of a table. */
+public final class TableBytes {
+    private static final int FORMAT = 1;
+
+    private TableBytes() {}
+
+    public static SimpleStep.Codec<Table> codec() {
+        return new SimpleStep.Codec<>(TableBytes::write, TableBytes::read);
+    }
+
+    private static byte[] write(Table table) {
+        ByteSink sink = new ByteSink().natural(FORMAT).natural(table.entries().size());
+        table.entries()
+                .forEach((bidegree, rank) -> sink.natural(bidegree.i())
+                        .natural(bidegree.j() == null ? 0 : 1)
+                        .integer(bidegree.degree())
+                        .raw(rank.toByteArray()));
+        return sink.toBytes();
+    }
+
+    private static Table read(byte[] bytes) {
+        ByteSource source = ByteSource.ofVersion(FORMAT, bytes);
+        Table table = Table.empty();
+        for (int left = source.count(); left > 0; left--) {
+            int i = source.count();
+            boolean graded = source.count() == 1;
+            int j = (int) source.integer();
+            table.add(i, graded ? Integer.valueOf(j) : null, new BigInteger(source.raw()));
+        }
+        return table;
+    }
+}

@@ -1,0 +1,9 @@
+package dev.morse.internal.run;
+
+import java.util.List;
+
+/** A part of a computation. */
+public interface Stage {
+    /** As {@link Computation#ready}; empty when the stage is finished or has given up. */
+    List<Step> ready();
+}
