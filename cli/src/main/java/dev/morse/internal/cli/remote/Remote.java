@@ -1,31 +1,150 @@
 package dev.morse.internal.cli.remote;
 
+import dev.morse.InputException;
+import dev.morse.internal.format.ResultJson;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Runs commands as jobs on a server. Each method gives the exit status. */
+/** Runs commands as jobs on a server, which also formats the results. Each method gives the exit status. */
 public final class Remote {
-    private final PrintStream err;
+    private static final int DONE = 0;
+    private static final int FAILED = 1;
+    private static final int STOPPED = 3;
+
+    private final Server server;
+    private final OutputStream out;
+    private final StatusLine status;
 
     public Remote(String url, @Nullable String apiKey, OutputStream out, PrintStream err, boolean showProgress) {
-        this.err = err;
+        this.status = new StatusLine(err, showProgress);
+        this.server = new Server(url, apiKey, status);
+        this.out = out;
     }
 
+    /** Submits a request and prints its result or, detached, the id of its job. Ctrl-C cancels the job. */
     public int run(String requestJson, String format, boolean detach) {
-        return unavailable();
+        try {
+            Fields job = server.submit(requestJson);
+            String id = job.text("id");
+            if (detach) {
+                out.write(id.concat("\n").getBytes(StandardCharsets.UTF_8));
+                out.flush();
+                status.say("come back with: " + comeBack(id));
+                return DONE;
+            }
+            if (hasEnded(job)) {
+                return print(job, format);
+            }
+            Thread hook = new CancelOnInterrupt(id);
+            Runtime.getRuntime().addShutdownHook(hook);
+            try {
+                return print(await(job), format);
+            } finally {
+                release(hook);
+            }
+        } catch (IOException failure) {
+            return fail(failure);
+        }
     }
 
+    /** Waits for a job and prints its result. Ctrl-C leaves the job running. */
     public int attach(String jobId, String format) {
-        return unavailable();
+        try {
+            return print(await(server.job(jobId)), format);
+        } catch (IOException failure) {
+            return fail(failure);
+        }
     }
 
     public int cancel(String jobId) {
-        return unavailable();
+        try {
+            String state = server.cancel(jobId).text("state");
+            status.say(
+                    state.equals("cancelled")
+                            ? "the job is cancelled; its finished degrees are kept"
+                            : "the job had already " + state);
+            return DONE;
+        } catch (IOException failure) {
+            return fail(failure);
+        }
     }
 
-    private int unavailable() {
-        err.println("morse: --server is not available in this build");
-        return 1;
+    private Fields await(Fields first) throws IOException {
+        String id = first.text("id");
+        try {
+            return hasEnded(first) ? first : server.follow(id);
+        } catch (IOException lost) {
+            throw new IOException(
+                    lost.getMessage() + "; the job goes on, and you can come back with: " + comeBack(id), lost);
+        }
+    }
+
+    static boolean hasEnded(Fields job) {
+        return !job.text("state").equals("queued") && !job.text("state").equals("running");
+    }
+
+    private int print(Fields job, String format) throws IOException {
+        status.clear();
+        String cause = job.text("cause");
+        if (cause.equals("input")) {
+            throw job.refusal("error");
+        }
+        if (job.has("result")) {
+            server.download(job.text("id"), format, out);
+        } else if (format.equals("json")) {
+            ResultJson.writeNothing(job.text("error"), out);
+        }
+        out.flush();
+        if (job.text("state").equals("succeeded")) {
+            return DONE;
+        }
+        status.say((job.has("result")
+                        ? "stopped early, and what is printed is exact: "
+                        : "stopped before anything was known: ")
+                + job.text("error"));
+        return cause.equals("internal") ? FAILED : STOPPED;
+    }
+
+    private String comeBack(String id) {
+        return "morse job " + id + " --server " + server.url();
+    }
+
+    private int fail(IOException failure) {
+        if (!String.valueOf(failure.getMessage()).equals("Broken pipe")) {
+            status.say(String.valueOf(failure.getMessage()));
+        }
+        return FAILED;
+    }
+
+    private static boolean release(Thread hook) {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            return false;
+        }
+    }
+
+    /** The main thread sees the job end, prints its exact part and halts the process; until then this holds on. */
+    private final class CancelOnInterrupt extends Thread {
+        private final String id;
+        private final Thread main = Thread.currentThread();
+
+        CancelOnInterrupt(String id) {
+            this.id = id;
+        }
+
+        @Override
+        public void run() {
+            try {
+                server.cancel(id);
+                main.join();
+            } catch (IOException | InputException | InterruptedException failure) {
+                status.say("the job could not be cancelled (" + failure.getMessage() + "); see: " + comeBack(id));
+                Runtime.getRuntime().halt(FAILED);
+            }
+        }
     }
 }

@@ -1,0 +1,94 @@
+package dev.morse.internal.jobs.codec;
+
+import dev.morse.internal.presentation.Word;
+import dev.morse.internal.result.Bidegree;
+import dev.morse.internal.result.Block;
+import dev.morse.internal.run.ByteSink;
+import dev.morse.internal.run.ByteSource;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The stored form of a block: a head with its monomials and coefficients, then chunks of whole generators. */
+public final class BlockCodec {
+    private static final int VERSION = 1;
+    private static final int INTS_IN_A_CHUNK = 1 << 20;
+
+    private BlockCodec() {}
+
+    /** A stored part; the head has no generators. */
+    public record Chunk(int generators, byte[] bytes) {}
+
+    public static List<Chunk> write(Block block) {
+        ByteSink head = new ByteSink().natural(VERSION);
+        Parts.list(head, block.monomials(), word -> head.naturals(word.letters()));
+        Parts.list(head, block.coefficients(), head::rational);
+        List<Chunk> chunks = new ArrayList<>(List.of(new Chunk(0, head.toBytes())));
+        List<Block.Generator> pending = new ArrayList<>();
+        long size = 0;
+        for (Block.Generator generator : block.generators()) {
+            if (size >= INTS_IN_A_CHUNK) {
+                chunks.add(chunk(pending));
+                pending.clear();
+                size = 0;
+            }
+            pending.add(generator);
+            size += generator.terms().length + Block.TERM;
+        }
+        chunks.add(chunk(pending));
+        return chunks;
+    }
+
+    public static Block read(Bidegree bidegree, byte[] head, List<Block.Generator> generators) {
+        ByteSource source = ByteSource.ofVersion(VERSION, head);
+        return new Block(
+                bidegree,
+                Parts.list(source, () -> Word.of(source.naturals())),
+                Parts.list(source, source::rational),
+                generators);
+    }
+
+    public static List<Block.Generator> generators(byte[] chunk) {
+        ByteSource source = ByteSource.ofVersion(VERSION, chunk);
+        return Parts.list(source, () -> generator(source));
+    }
+
+    private static Chunk chunk(List<Block.Generator> generators) {
+        ByteSink sink = new ByteSink().natural(VERSION);
+        Parts.list(sink, generators, generator -> generator(sink, generator));
+        return new Chunk(generators.size(), sink.toBytes());
+    }
+
+    /** Rows ascend, so their differences are small; the lowest bit says whether a right factor follows. */
+    private static void generator(ByteSink sink, Block.Generator generator) {
+        int[] terms = generator.terms();
+        sink.natural(terms.length / Block.TERM);
+        long row = 0;
+        for (int k = 0; k < terms.length; k += Block.TERM) {
+            boolean twoSided = terms[k + 3] != Block.NO_FACTOR;
+            sink.integer(2 * (terms[k] - row) + (twoSided ? 1 : 0))
+                    .natural(terms[k + 1])
+                    .natural(terms[k + 2]);
+            if (twoSided) {
+                sink.natural(terms[k + 3]);
+            }
+            row = terms[k];
+        }
+        Parts.optional(sink, generator.cell(), sink::naturals);
+        Parts.optional(sink, generator.label(), sink::text);
+    }
+
+    private static Block.Generator generator(ByteSource source) {
+        int[] terms = new int[source.count() * Block.TERM];
+        int row = 0;
+        for (int k = 0; k < terms.length; k += Block.TERM) {
+            long step = source.integer();
+            row += (int) (step >> 1);
+            terms[k] = row;
+            terms[k + 1] = source.count();
+            terms[k + 2] = source.count();
+            terms[k + 3] = (step & 1) == 0 ? Block.NO_FACTOR : source.count();
+        }
+        return new Block.Generator(
+                terms, Parts.optional(source, source::naturals), Parts.optional(source, source::text));
+    }
+}

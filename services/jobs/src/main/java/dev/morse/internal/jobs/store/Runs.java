@@ -1,0 +1,184 @@
+package dev.morse.internal.jobs.store;
+
+import dev.morse.internal.jobs.codec.ResultCodec;
+import dev.morse.internal.jobs.model.Failure;
+import dev.morse.internal.jobs.model.Goal;
+import dev.morse.internal.jobs.model.Job;
+import dev.morse.internal.jobs.model.Lease;
+import dev.morse.internal.jobs.model.Run;
+import dev.morse.internal.jobs.model.State;
+import dev.morse.internal.jobs.model.WorkOrder;
+import dev.morse.internal.request.Bounds;
+import dev.morse.internal.request.Problem;
+import dev.morse.internal.request.Task;
+import dev.morse.internal.result.Result;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** The life of a run: queued, led by a worker, perhaps queued again, ended. */
+public final class Runs {
+    /** Attempts in a row that may throw before a run goes to the dead-letter topic. */
+    private static final int ATTEMPTS = 3;
+
+    /** Leaders in a row that may vanish without storing a piece before it does. */
+    private static final int VANISHED_LEADERS = 10;
+
+    private Runs() {}
+
+    public static Optional<Run> find(Handle handle, long id) {
+        return where(handle, "id = ?", id);
+    }
+
+    /** The run of a locked computation that has reached this goal or is on its way there, if need be a new one. */
+    static Run obtain(Handle handle, long computation, Goal goal) {
+        Object[] values = {computation, goal.bounds().length(), goal.bounds().maxDegree(), goal.differentials()};
+        String same = """
+                computation_id = ? and length = ? and max_degree is not distinct from ?::integer and differentials = ?
+                and state in ('queued', 'running', 'succeeded') order by id limit 1
+                """;
+        return where(handle, same, values).orElseGet(() -> {
+            long id = handle.select("""
+                    insert into run (computation_id, length, max_degree, differentials, state)
+                    values (?, ?, ?, ?, 'queued') returning id
+                    """, values).mapTo(Long.class).one();
+            Outbox.add(handle, new WorkOrder(id, 0, false));
+            return new Run(id, computation, goal, State.QUEUED, 0, 0);
+        });
+    }
+
+    /** Gives a run back, to go on in this lane or on another worker. A helper just leaves. */
+    public static void release(Handle handle, Lease lease, int lane) {
+        Leases.fenceAndLock(handle, lease);
+        Leases.drop(handle, lease.token());
+        if (lease.leader()) {
+            requeue(handle, lease.run().id(), lane);
+        }
+    }
+
+    /** Ends a run with the engine's last word, which is incomplete if the work budget ran out. */
+    public static void end(Handle handle, Lease lease, Result result) {
+        Run run = lease.run();
+        String stopped = result.stopped();
+        if (!close(handle, lease, stopped == null ? State.SUCCEEDED : State.FAILED)) {
+            return;
+        }
+        handle.execute("update run set result = ? where id = ?", ResultCodec.write(result), run.id());
+        if (stopped == null) {
+            handle.execute("""
+                    update job set state = 'succeeded', cached = not run.computed, ended_at = now()
+                    from run where run.id = ? and run_id = run.id and job.state in ('queued', 'running')
+                    """, run.id());
+            return;
+        }
+        for (Job job : Jobs.waitingFor(handle, run.id())) {
+            // A noncommutative basis can be finite in the asker's order of variables and not in the stored one.
+            if (job.renaming().keepsOrder()) {
+                Jobs.fail(handle, job, Failure.of(Failure.Cause.LIMIT, stopped), result);
+            } else {
+                Attachments.separate(handle, job);
+            }
+        }
+    }
+
+    /** Ends a run on bad input. The message quotes the stored problem, so other wordings of it run for themselves. */
+    public static void refuse(Handle handle, Lease lease, Problem problem, Failure failure) {
+        if (!close(handle, lease, State.FAILED)) {
+            return;
+        }
+        for (Job job : Jobs.waitingFor(handle, lease.run().id())) {
+            if (problem.task() == Task.REDUCE
+                    || Attachments.literal(job.problem()).equals(Attachments.literal(problem))) {
+                Jobs.fail(handle, job, failure);
+            } else {
+                Attachments.separate(handle, job);
+            }
+        }
+    }
+
+    /** Ends a run at a limit. Its jobs keep the exact part. */
+    public static void fail(Handle handle, Lease lease, Failure failure) {
+        if (close(handle, lease, State.FAILED)) {
+            failJobs(handle, lease.run().id(), failure);
+        }
+    }
+
+    /** Counts an attempt that threw: the run is tried again, or given up if that keeps happening. */
+    public static void retry(Handle handle, Lease lease, int lane, Failure failure) {
+        Leases.fenceAndLock(handle, lease);
+        Leases.drop(handle, lease.token());
+        long id = lease.run().id();
+        int failures = handle.select("update run set failures = failures + 1 where id = ? returning failures", id)
+                .mapTo(Integer.class)
+                .one();
+        if (failures < ATTEMPTS) {
+            requeue(handle, id, lane);
+        } else {
+            giveUp(handle, lease.run(), failure);
+        }
+    }
+
+    /** For the run of a locked computation whose leader's lease ran out. */
+    static void leaderVanished(Handle handle, Run run) {
+        int lost = handle.select(
+                        "update run set lost_leases = lost_leases + 1 where id = ? returning lost_leases", run.id())
+                .mapTo(Integer.class)
+                .one();
+        if (lost < VANISHED_LEADERS) {
+            requeue(handle, run.id(), run.lane());
+        } else {
+            giveUp(handle, run, Failure.of(Failure.Cause.INTERNAL, lost + " workers in a row died in the same step"));
+        }
+    }
+
+    private static void giveUp(Handle handle, Run run, Failure failure) {
+        if (handle.execute("update run set state = 'failed' where id = ? and state = 'running'", run.id()) == 1) {
+            failJobs(handle, run.id(), failure);
+            Outbox.addDead(handle, new WorkOrder(run.id(), run.lane(), false).json(), failure.message());
+            Computations.announce(handle, run.computation());
+        }
+    }
+
+    private static void requeue(Handle handle, long id, int lane) {
+        String sql =
+                "update run set state = 'queued', lane = ?, resend_at = default where id = ? and state = 'running'";
+        if (handle.execute(sql, lane, id) == 1) {
+            Outbox.add(handle, new WorkOrder(id, lane, false));
+        }
+    }
+
+    /** False if the run was cancelled meanwhile. */
+    private static boolean close(Handle handle, Lease lease, State state) {
+        Leases.fenceAndLock(handle, lease);
+        Leases.drop(handle, lease.token());
+        Computations.announce(handle, lease.run().computation());
+        return handle.execute(
+                        "update run set state = ? where id = ? and state = 'running'",
+                        state.text(),
+                        lease.run().id())
+                == 1;
+    }
+
+    private static void failJobs(Handle handle, long run, Failure failure) {
+        for (Job job : Jobs.waitingFor(handle, run)) {
+            Jobs.fail(handle, job, failure);
+        }
+    }
+
+    private static Optional<Run> where(Handle handle, String condition, @Nullable Object... values) {
+        return handle.select(
+                        "select id, computation_id, length, max_degree, differentials, state, lane, failures from run where "
+                                + condition,
+                        values)
+                .map((row, context) -> new Run(
+                        row.getLong("id"),
+                        row.getLong("computation_id"),
+                        new Goal(
+                                new Bounds(row.getInt("length"), row.getObject("max_degree", Integer.class)),
+                                row.getBoolean("differentials")),
+                        State.of(row.getString("state")),
+                        row.getInt("lane"),
+                        row.getInt("failures")))
+                .findOne();
+    }
+}

@@ -1,0 +1,150 @@
+package dev.morse.internal.local;
+
+import dev.morse.InputException;
+import dev.morse.internal.jobs.store.Database;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.flywaydb.core.api.MigrationInfo;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyManager;
+
+/** A backup: a zip file with the version of the schema, and each table in the binary format of PostgreSQL's COPY. */
+final class Archive {
+    private static final String MANIFEST = "morse-backup.properties";
+
+    /** Each comes after those it refers to. Leases, claims and workers belong to processes, and are left out. */
+    static final List<String> TABLES = List.of(
+            "algebra",
+            "computation",
+            "computation_key",
+            "piece",
+            "block",
+            "progress",
+            "run",
+            "api_key",
+            "job",
+            "outbox");
+
+    private Archive() {}
+
+    record Contents(String schema, List<String> tables) {}
+
+    static void write(Database database, Path file) throws IOException, SQLException {
+        database.migrate();
+        String schema =
+                database.migrations().load().info().current().getVersion().getVersion();
+        try (Connection connection = database.address().connect();
+                ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            connection.setAutoCommit(false);
+            connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+            zip.setLevel(Deflater.BEST_SPEED);
+            zip.putNextEntry(new ZipEntry(MANIFEST));
+            zip.write(("schema=" + schema + "\ntables=" + String.join(",", TABLES) + "\n")
+                    .getBytes(StandardCharsets.UTF_8));
+            for (String table : TABLES) {
+                zip.putNextEntry(new ZipEntry(table));
+                copier(connection).copyOut("copy " + table + " to stdout (format binary)", zip);
+            }
+        }
+    }
+
+    static Contents contents(ZipFile zip) throws IOException {
+        Properties manifest = new Properties();
+        try (InputStream in = zip.getInputStream(entry(zip, MANIFEST))) {
+            manifest.load(in);
+        }
+        String schema = manifest.getProperty("schema", "");
+        String tables = manifest.getProperty("tables", "");
+        if (!schema.matches("\\d+") || !tables.matches("[a-z_]+(,[a-z_]+)*")) {
+            throw new ZipException("its list of contents cannot be read");
+        }
+        return new Contents(schema, List.of(tables.split(",", -1)));
+    }
+
+    /** Loads it in one transaction, under the schema it was written with, and then migrates it. */
+    static void read(ZipFile zip, Contents contents, Database database) throws IOException, SQLException {
+        if (Stream.of(database.migrations().load().info().all())
+                .map(MigrationInfo::getVersion)
+                .noneMatch(version -> version.getVersion().equals(contents.schema()))) {
+            throw new InputException("this backup was written by a later release of Morse");
+        }
+        database.migrations().target(contents.schema()).load().migrate();
+        try (Connection connection = database.address().connect();
+                Handle handle = Jdbi.open(connection)) {
+            handle.begin();
+            try {
+                for (String table : contents.tables()) {
+                    load(zip, table, handle);
+                }
+                // Their workers are gone, so the sweeper sends these runs again.
+                handle.execute("update run set state = 'queued' where state = 'running'");
+                handle.commit();
+            } finally {
+                if (handle.isInTransaction()) {
+                    handle.rollback();
+                }
+            }
+        }
+        database.migrate();
+    }
+
+    private static void load(ZipFile zip, String table, Handle handle) throws IOException, SQLException {
+        handle.execute("lock table " + table);
+        if (handle.select("select exists (select from " + table + ")")
+                .mapTo(Boolean.class)
+                .one()) {
+            throw new InputException(
+                    "this database already holds data; restore into a new --data directory or an empty database");
+        }
+        ZipEntry entry = entry(zip, table);
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            copier(handle.getConnection()).copyIn("copy " + table + " from stdin (format binary)", in);
+            if (in.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("the table " + table + " does not match its checksum");
+            }
+        }
+        List<String> counters = handle.select(
+                        "select attname from pg_attribute where attrelid = ?::regclass and attidentity <> ''", table)
+                .mapTo(String.class)
+                .list();
+        for (String column : counters) {
+            handle.select(
+                            "select setval(pg_get_serial_sequence(?, ?), coalesce(max(" + column
+                                    + "), 0) + 1, false) from " + table,
+                            table,
+                            column)
+                    .mapTo(Long.class)
+                    .one();
+        }
+    }
+
+    private static ZipEntry entry(ZipFile zip, String name) throws ZipException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new ZipException("it lacks " + name);
+        }
+        return entry;
+    }
+
+    private static CopyManager copier(Connection connection) throws SQLException {
+        return connection.unwrap(PGConnection.class).getCopyAPI();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.morse.internal.local;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.MetadataVersion;
+
+/** The embedded Kafka: one node on loopback, in a process of its own. */
+public final class Broker {
+    private Broker() {}
+
+    /**
+     * Everything in Kafka can be made again from the database, so the broker is killed, not asked: that is quick, and
+     * keeps its recovery in daily use.
+     */
+    static Child process(DataDirectory directory, int port) throws IOException {
+        List<String> arguments = List.of(
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
+                "-Dorg.slf4j.simpleLogger.showDateTime=true",
+                "-cp",
+                absoluteClassPath(),
+                Broker.class.getName(),
+                directory.file("kafka").toString(),
+                Integer.toString(port),
+                Integer.toString(directory.port("kafka-controller")));
+        return new Child(directory, "kafka", "KILL", () -> Child.java(arguments));
+    }
+
+    private static String absoluteClassPath() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    /** The arguments are the directory, the port of clients and that of the controller. */
+    public static void main(String[] arguments) throws Exception {
+        Path logs = Path.of(arguments[0]);
+        if (!Files.exists(logs.resolve("meta.properties"))) {
+            DataDirectory.deleteTree(logs);
+            new Formatter()
+                    .setPrintStream(System.out)
+                    .setNodeId(1)
+                    .setClusterId(Uuid.randomUuid().toString())
+                    .setDirectories(List.of(logs.toString()))
+                    .setMetadataLogDirectory(logs.toString())
+                    .setControllerListenerName("CONTROLLER")
+                    .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+                    .run();
+        }
+        KafkaRaftServer server =
+                new KafkaRaftServer(new KafkaConfig(config(logs, arguments[1], arguments[2])), Time.SYSTEM);
+        server.startup();
+        server.awaitShutdown();
+    }
+
+    private static Map<String, String> config(Path logs, String port, String controller) {
+        return Map.ofEntries(
+                Map.entry("process.roles", "broker,controller"),
+                Map.entry("node.id", "1"),
+                Map.entry("log.dir", logs.toString()),
+                Map.entry("listeners", "PLAINTEXT://127.0.0.1:" + port + ",CONTROLLER://127.0.0.1:" + controller),
+                Map.entry("advertised.listeners", "PLAINTEXT://127.0.0.1:" + port),
+                Map.entry("controller.listener.names", "CONTROLLER"),
+                Map.entry("controller.quorum.voters", "1@127.0.0.1:" + controller),
+                Map.entry("auto.create.topics.enable", "false"),
+                Map.entry("offsets.topic.replication.factor", "1"),
+                Map.entry("offsets.topic.num.partitions", "1"),
+                Map.entry("group.initial.rebalance.delay.ms", "0"),
+                Map.entry("log.cleaner.dedupe.buffer.size", "2097152"),
+                Map.entry("log.index.size.max.bytes", "262144"),
+                Map.entry("num.network.threads", "1"),
+                Map.entry("num.io.threads", "2"),
+                // After a kill the controller waits this long before it lets the broker register again.
+                Map.entry("broker.session.timeout.ms", "2000"),
+                Map.entry("broker.heartbeat.interval.ms", "300"));
+    }
+}

@@ -1,0 +1,48 @@
+package dev.morse.internal.local;
+
+import dev.morse.InputException;
+import dev.morse.internal.jobs.store.ApiKeys;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code morse keys}. */
+@Command(name = "keys", description = "Create, list and revoke API keys, while the system runs or not.")
+final class KeysCommand {
+    @Command(description = "Print a new key. Only its hash is stored, so it cannot be shown again.")
+    void create(@Parameters(paramLabel = "NAME", description = "Whose it is.") String name, @Mixin StoreOptions store)
+            throws Exception {
+        if (!name.matches("\\S.{0,99}")) {
+            throw new InputException("the name of a key has 1 to 100 characters on one line");
+        }
+        String key = ApiKeys.generate();
+        store.use(database -> {
+            database.migrate();
+            if (!database.commit(handle -> ApiKeys.add(handle, name, key))) {
+                throw new InputException("a key named " + name + " is in use; revoke it first, or choose another name");
+            }
+        });
+        System.out.println(key);
+    }
+
+    @Command(description = "List the keys.")
+    void list(@Mixin StoreOptions store) throws Exception {
+        store.use(database -> {
+            database.migrate();
+            for (ApiKeys.Entry key : database.read(ApiKeys::list)) {
+                System.out.println(key.name() + "\tcreated " + key.createdAt()
+                        + (key.revokedAt() == null ? "" : "\trevoked " + key.revokedAt()));
+            }
+        });
+    }
+
+    @Command(description = "Revoke a key. Its jobs go on.")
+    void revoke(@Parameters(paramLabel = "NAME") String name, @Mixin StoreOptions store) throws Exception {
+        store.use(database -> {
+            database.migrate();
+            if (!database.commit(handle -> ApiKeys.revoke(handle, name))) {
+                throw new InputException("no key in use is named " + name);
+            }
+        });
+    }
+}

@@ -1,0 +1,144 @@
+package dev.morse.internal.query;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.morse.internal.format.Format;
+import dev.morse.internal.format.ResultJson;
+import dev.morse.internal.jobs.Digest;
+import dev.morse.internal.jobs.codec.ResultCodec;
+import dev.morse.internal.jobs.model.Goal;
+import dev.morse.internal.jobs.model.Job;
+import dev.morse.internal.jobs.model.State;
+import dev.morse.internal.jobs.store.Answers;
+import dev.morse.internal.jobs.store.Database;
+import dev.morse.internal.jobs.store.Jobs;
+import dev.morse.internal.request.Bounds;
+import dev.morse.internal.request.Request;
+import dev.morse.internal.request.Task;
+import dev.morse.internal.result.Resolution;
+import dev.morse.internal.result.Result;
+import dev.morse.internal.runtime.Access;
+import dev.morse.internal.runtime.JobJson;
+import dev.morse.internal.runtime.Refusal;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+
+/** Jobs, their differentials and their downloads. */
+@Path("/api/v1/jobs")
+public final class JobRoutes {
+    private final Database database;
+
+    /** Ended jobs never change. */
+    private final Cache<String, Tagged> ended = Caffeine.newBuilder()
+            .maximumWeight(32 << 20)
+            .weigher((String id, Tagged job) -> job.json().length)
+            .build();
+
+    JobRoutes(Database database) {
+        this.database = database;
+    }
+
+    @GET
+    public Response list(@Context RoutingContext context) {
+        Parameters parameters = new Parameters(context, "state", "task", "algebra", "mine", "limit", "cursor");
+        String state = parameters.choice(
+                "state", Stream.of(State.values()).map(State::text).toList());
+        Jobs.Filter filter = new Jobs.Filter(
+                state == null ? null : State.of(state),
+                parameters.choice(
+                        "task", Stream.of(Task.values()).map(Request::name).toList()),
+                parameters.text("algebra"),
+                Boolean.TRUE.equals(parameters.flag("mine")) ? Access.owner(context) : null);
+        Paging paging = Paging.of(parameters);
+        List<Job> jobs = database.read(handle -> Jobs.list(handle, filter, paging.before(), paging.fetch()));
+        return paging.response(context, jobs, Job::position, JobJson::summary);
+    }
+
+    @GET
+    @Path("{id}")
+    public Response job(@Context RoutingContext context, @PathParam("id") String id) {
+        Tagged known = ended.getIfPresent(id);
+        return (known != null ? known : database.read(handle -> load(handle, id))).response(context);
+    }
+
+    @GET
+    @Path("{id}/resolution/{i}")
+    public Response level(@Context RoutingContext context, @PathParam("id") String id, @PathParam("i") String degree) {
+        if (!degree.matches("-?\\d{1,9}")) {
+            throw new Refusal(400, "the homological degree must be a whole number");
+        }
+        int i = Integer.parseInt(degree);
+        Job job = database.read(handle -> JobJson.find(handle, id));
+        if (job.problem().task() != Task.RESOLVE) {
+            throw new Refusal(404, "only a \"resolve\" job has a resolution");
+        }
+        Answers.Answer answer = answer(job);
+        Result.Tables all = (Result.Tables) answer.result();
+        if (i < 0 || i > all.exact().length()) {
+            throw new Refusal(
+                    404,
+                    "this job has the homological degrees 0 to " + all.exact().length()
+                            + (job.state().ended() ? "" : " so far"));
+        }
+        Result.Tables part = all.slice(new Bounds(i, all.exact().maxDegree()), "");
+        Resolution resolution = Objects.requireNonNull(
+                Streams.withResolution(database, new Answers.Answer(part, answer.computation(), answer.renaming()))
+                        .resolution());
+        StreamingOutput body =
+                Streams.of(context, out -> ResultJson.writeLevel(all.algebra().ring(), resolution, i, out));
+        return Tagged.respond(
+                context,
+                Tagged.tag(Digest.of(job.id() + " " + part.asked())),
+                Response.ok(body, MediaType.APPLICATION_JSON));
+    }
+
+    /** The bytes that the command line prints. */
+    @GET
+    @Path("{id}/result")
+    public Response download(@Context RoutingContext context, @PathParam("id") String id) {
+        Parameters parameters = new Parameters(context, "format", "differentials");
+        Format format = Format.named(Objects.requireNonNullElse(parameters.text("format"), "json"));
+        Job job = database.read(handle -> JobJson.find(handle, id));
+        boolean differentials = Objects.requireNonNullElse(
+                parameters.flag("differentials"), job.goal().differentials());
+        format.check(new Goal(job.goal().bounds(), differentials).set(job.problem()));
+        Answers.Answer answer = answer(job);
+        Result result = differentials ? Streams.withResolution(database, answer) : answer.result();
+        String tag = Tagged.tag(
+                Digest.of(job.id() + " " + format + " " + differentials + " " + Digest.of(ResultCodec.write(result))));
+        Response.ResponseBuilder response = Response.ok(
+                        Streams.of(context, out -> format.write(result, out)), format.mediaType() + "; charset=UTF-8")
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"morse-" + job.id().toString().substring(0, 8) + "." + format.extension()
+                                + '"');
+        return Tagged.respond(context, tag, response);
+    }
+
+    private Tagged load(Handle handle, String id) {
+        Job job = JobJson.find(handle, id);
+        Tagged tagged = Tagged.of(JobJson.whole(handle, job));
+        if (job.state().ended()) {
+            ended.put(id, tagged);
+        }
+        return tagged;
+    }
+
+    private Answers.Answer answer(Job job) {
+        return database.read(handle -> Answers.of(handle, job))
+                .orElseThrow(() -> new Refusal(
+                        404,
+                        "this job is " + job.state().text() + " and has no result"
+                                + (job.state().ended() ? "" : " yet")));
+    }
+}

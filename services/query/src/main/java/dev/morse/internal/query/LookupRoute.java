@@ -1,0 +1,84 @@
+package dev.morse.internal.query;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.morse.internal.format.ResultJson;
+import dev.morse.internal.jobs.model.Goal;
+import dev.morse.internal.jobs.store.Answers;
+import dev.morse.internal.jobs.store.Database;
+import dev.morse.internal.request.Problem;
+import dev.morse.internal.result.Result;
+import dev.morse.internal.runtime.Refusal;
+import dev.morse.internal.runtime.RequestBody;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What is known about a request. Whole answers are kept in memory and served without leaving the event loop. */
+@Path("/api/v1/lookup")
+public final class LookupRoute {
+    private final Database database;
+    private final Lookup lookup;
+    private final Counter fromMemory;
+    private final Counter fromStore;
+    private final Counter misses;
+
+    /** By the bytes of the request. Entries expire only so that a verdict proved later shows. */
+    private final Cache<ByteBuffer, Tagged> answers = Caffeine.newBuilder()
+            .maximumWeight(64 << 20)
+            .weigher((ByteBuffer request, Tagged answer) -> request.capacity() + answer.json().length)
+            .expireAfterWrite(Duration.ofMinutes(10))
+            .executor(Runnable::run)
+            .build();
+
+    LookupRoute(Database database, Lookup lookup, MeterRegistry registry) {
+        this.database = database;
+        this.lookup = lookup;
+        this.fromMemory = registry.counter("morse.lookups", "source", "memory");
+        this.fromStore = registry.counter("morse.lookups", "source", "store");
+        this.misses = registry.counter("morse.lookups", "source", "none");
+    }
+
+    @POST
+    public Uni<Response> lookUp(@Context RoutingContext context, byte @Nullable [] body) {
+        byte[] request = body == null ? new byte[0] : body;
+        Tagged known = answers.getIfPresent(ByteBuffer.wrap(request));
+        if (known != null) {
+            fromMemory.increment();
+            return Uni.createFrom().item(known.response(context));
+        }
+        return Uni.createFrom()
+                .item(() -> fromStore(context, request))
+                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+    }
+
+    private Response fromStore(RoutingContext context, byte[] request) {
+        Problem problem = RequestBody.read(request).request().problem();
+        Optional<Answers.Answer> found = lookup.find(problem);
+        (found.isPresent() ? fromStore : misses).increment();
+        Answers.Answer answer = found.orElseThrow(
+                () -> new Refusal(404, "nothing is known about this request; submit it to /api/v1/jobs"));
+        if (Goal.of(problem).differentials()) {
+            Result result = Streams.withResolution(database, answer);
+            return Response.ok(Streams.of(context, out -> ResultJson.write(result, out)), MediaType.APPLICATION_JSON)
+                    .build();
+        }
+        Tagged tagged = Tagged.of(ResultJson.text(answer.result()).getBytes(StandardCharsets.UTF_8));
+        if (answer.result().complete()) {
+            answers.put(ByteBuffer.wrap(request), tagged);
+        }
+        return tagged.response(context);
+    }
+}

@@ -1,0 +1,325 @@
+openapi: 3.1.0
+info:
+  title: Morse
+  version: "1"
+  description: >-
+    Free resolutions, Betti tables, series and Hochschild (co)homology as jobs. The two POST routes under /api/v1/jobs
+    belong to the submission service and all others to the query service. Integers may have any size.
+security:
+  - {}
+  - key: []
+paths:
+  /api/v1/jobs:
+    post:
+      operationId: submit
+      tags: [submission]
+      summary: Submit a request as a job
+      parameters:
+        - name: Idempotency-Key
+          in: header
+          description: The same key with the same request gives the same job.
+          schema: {type: string, maxLength: 255}
+      requestBody: {$ref: "#/components/requestBodies/Request"}
+      responses:
+        "200": {$ref: "#/components/responses/Job"}
+        "202":
+          description: Accepted, and stored for good.
+          headers:
+            Location: {description: The address of the job., schema: {type: string}}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Job"}
+        "400": {$ref: "#/components/responses/Problem"}
+        "401": {$ref: "#/components/responses/Problem"}
+        "413": {$ref: "#/components/responses/Problem"}
+        "422": {$ref: "#/components/responses/Problem"}
+        "429": {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: listJobs
+      tags: [query]
+      summary: Jobs, newest first and without their results
+      parameters:
+        - {name: state, in: query, schema: {$ref: "#/components/schemas/State"}}
+        - {name: task, in: query, schema: {$ref: "#/components/schemas/Task"}}
+        - {name: algebra, in: query, description: The id of an algebra., schema: {type: string}}
+        - {name: mine, in: query, description: Only those of the caller's API key., schema: {type: boolean}}
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Job"}}
+                  next: {$ref: "#/components/schemas/Next"}
+        "400": {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}:
+    get:
+      operationId: job
+      tags: [query]
+      summary: A job, with its result or the exact part so far
+      parameters: [{$ref: "#/components/parameters/job"}]
+      responses:
+        "200": {$ref: "#/components/responses/Job"}
+        "304": {description: If-None-Match names the current ETag.}
+        "404": {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}/cancel:
+    post:
+      operationId: cancel
+      tags: [submission]
+      summary: Cancel a job and keep its finished degrees
+      parameters: [{$ref: "#/components/parameters/job"}]
+      responses:
+        "200": {$ref: "#/components/responses/Job"}
+        "403": {$ref: "#/components/responses/Problem"}
+        "404": {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}/events:
+    get:
+      operationId: events
+      tags: [query]
+      summary: Server-sent events as degrees finish
+      parameters:
+        - $ref: "#/components/parameters/job"
+        - {name: Last-Event-ID, in: header, description: Resume after this event., schema: {type: integer}}
+        - {name: progress, in: query, description: Also tell of the step in progress., schema: {type: boolean}}
+      responses:
+        "200":
+          description: A `degree` event each time a column grows, then `end` with the job.
+          content:
+            text/event-stream:
+              schema: {type: string}
+              example: |
+                id: 2
+                event: degree
+                data: {"i":1,"maxDegree":null,"entries":[{"i":1,"j":1,"rank":2}]}
+        "204": {description: Last-Event-ID is that of the end.}
+        "404": {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}/resolution/{i}:
+    get:
+      operationId: differential
+      tags: [query]
+      summary: The generators of F_i and their differential
+      parameters:
+        - $ref: "#/components/parameters/job"
+        - {name: i, in: path, required: true, schema: {type: integer, minimum: 0}}
+      responses:
+        "200":
+          description: d(generator `column`) is the sum of `value` times generator `row`.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Level"}
+              example: {i: 1, differential: [{row: 0, column: 0, value: x}], generators: [{degree: 1}]}
+        "404": {$ref: "#/components/responses/Problem"}
+  /api/v1/jobs/{id}/result:
+    get:
+      operationId: download
+      tags: [query]
+      summary: The result as the command line prints it
+      parameters:
+        - $ref: "#/components/parameters/job"
+        - {name: format, in: query, schema: {type: string, enum: [json, text, csv, latex, m2, singular], default: json}}
+        - {name: differentials, in: query, description: "Default: as in the request.", schema: {type: boolean}}
+      responses:
+        "200": {description: A file in that format.}
+        "400": {$ref: "#/components/responses/Problem"}
+        "404": {$ref: "#/components/responses/Problem"}
+  /api/v1/lookup:
+    post:
+      operationId: lookup
+      tags: [query]
+      summary: What is known about a request; starts no job
+      requestBody: {$ref: "#/components/requestBodies/Request"}
+      responses:
+        "200":
+          description: The result as far as it is known.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Result"}
+        "400": {$ref: "#/components/responses/Problem"}
+        "404": {$ref: "#/components/responses/Problem"}
+  /api/v1/algebras:
+    get:
+      operationId: listAlgebras
+      tags: [query]
+      summary: Stored algebras, newest first
+      parameters:
+        - {name: field, in: query, schema: {type: string}, example: ZZ/2}
+        - {name: characteristic, in: query, schema: {type: integer}}
+        - {name: commutative, in: query, schema: {type: boolean}}
+        - {name: variables, in: query, schema: {type: integer}}
+        - {name: koszul, in: query, schema: {type: string, enum: ["yes", "no", linear]}}
+        - {name: betti, in: query, description: How the total Betti numbers of k begin., schema: {type: string}, example: "1,4,9,18"}
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Algebra"}}
+                  next: {$ref: "#/components/schemas/Next"}
+        "400": {$ref: "#/components/responses/Problem"}
+  /api/v1/algebras/{id}:
+    get:
+      operationId: algebra
+      tags: [query]
+      summary: One stored algebra
+      parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200":
+          description: The algebra.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Algebra"}
+        "404": {$ref: "#/components/responses/Problem"}
+components:
+  securitySchemes:
+    key: {type: http, scheme: bearer, description: "An API key from `morse keys create`, where keys are on."}
+  parameters:
+    job: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+    limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}}
+    cursor: {name: cursor, in: query, description: Comes with the address in `next`., schema: {type: string}}
+  requestBodies:
+    Request:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Request"}
+          examples:
+            resolve:
+              value: {algebra: "QQ[x,y]/(x^2, x*y)", length: 4}
+            differentials:
+              value: {algebra: "ZZ/2<x,y>/(x^2 - x*y)", length: 3, maxDegree: 6, differentials: true, timeLimit: 60}
+            group:
+              value: {algebra: "ZZ/2<a>/(a^2 - 1)", at: [1]}
+            hochschild:
+              value: {task: hochschild, algebra: "QQ[x]/(x^3)", cohomology: true}
+            series:
+              value: {task: series, algebra: "QQ[x,y]/(x*y)"}
+            groebner:
+              value: {task: groebner, algebra: "QQ[x,y]/(x^2 - y^2, x*y)", order: degrevlex}
+            reduce:
+              value: {task: reduce, complex: {ring: ZZ, facets: [[1, 2], [2, 3], [1, 3]]}}
+  responses:
+    Job:
+      description: The job.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Job"}
+          example:
+            id: 6f1c0b1e-52a7-4c0e-9d43-0c7a4f6b2e19
+            state: succeeded
+            cached: true
+            request: {task: resolve, algebra: "QQ[x]/(x^2)", length: 1}
+            error: null
+            result:
+              algebra: {text: "QQ[x]/(x^2)", characteristic: 0, commutative: true, variables: [x], degrees: [1], graded: true}
+              length: 1
+              maxDegree: null
+              complete: true
+              betti: [{i: 0, j: 0, rank: 1}, {i: 1, j: 1, rank: 1}]
+    Problem:
+      description: An RFC 9457 problem document.
+      content:
+        application/problem+json:
+          schema:
+            type: object
+            properties:
+              type: {type: string}
+              title: {type: string}
+              status: {type: integer}
+              detail: {type: string}
+              line: {type: integer}
+              column: {type: integer}
+          example: {type: "about:blank", title: Bad Request, status: 400, detail: "unknown variable 'z'", line: 1, column: 8}
+  schemas:
+    State: {type: string, enum: [queued, running, succeeded, failed, cancelled]}
+    Task: {type: string, enum: [resolve, hochschild, series, groebner, reduce]}
+    Next: {type: [string, "null"], description: The address of the next page.}
+    Request:
+      type: object
+      description: A command in JSON, with its options in camel case.
+      properties:
+        task: {$ref: "#/components/schemas/Task"}
+        algebra: {type: string, description: In any dialect that the command line reads.}
+        length: {type: integer, minimum: 0, default: 6}
+        maxDegree: {type: integer}
+        differentials: {type: boolean}
+        complex: {type: [string, object], description: "minimal, morse, tate or bar; for reduce, the complex itself."}
+        bimodule: {type: boolean}
+        module: {type: string}
+        at: {type: [string, array]}
+        cohomology: {type: boolean}
+        multigraded: {type: boolean}
+        order: {type: string, enum: [deglex, degrevlex]}
+        weights: {type: [string, array]}
+        field: {type: string}
+        dialect: {type: string}
+        noMaps: {type: boolean}
+        timeLimit: {type: number, description: Seconds from the start of the job until it fails with its exact part.}
+    Job:
+      type: object
+      required: [id, state, cached, request, error]
+      properties:
+        id: {type: string, format: uuid}
+        state: {$ref: "#/components/schemas/State"}
+        cached: {type: boolean, description: No degree had to be computed for this job.}
+        request: {$ref: "#/components/schemas/Request"}
+        result: {oneOf: [{$ref: "#/components/schemas/Result"}, {type: "null"}]}
+        error: {type: [string, "null"]}
+        cause: {type: [string, "null"], description: "input, limit, cancel or internal."}
+        line: {type: integer}
+        column: {type: integer}
+        algebra: {type: [string, "null"], description: The id of its algebra.}
+        createdAt: {type: string, format: date-time}
+        startedAt: {type: [string, "null"], format: date-time}
+        endedAt: {type: [string, "null"], format: date-time}
+    Result:
+      type: object
+      description: What `--format json` prints. Each task has further fields of its own.
+      properties:
+        algebra: {type: object}
+        length: {type: integer}
+        maxDegree: {type: [integer, "null"]}
+        complete: {type: boolean}
+        stopped: {type: string}
+        betti: {$ref: "#/components/schemas/Table"}
+        dimensions: {$ref: "#/components/schemas/Table"}
+    Table:
+      type: array
+      items:
+        type: object
+        properties: {i: {type: integer}, j: {type: [integer, "null"]}, rank: {type: integer}}
+    Level:
+      type: object
+      properties:
+        i: {type: integer}
+        generators:
+          type: array
+          items:
+            type: object
+            properties: {degree: {type: [integer, "null"]}, cell: {type: string}, label: {type: string}}
+        differential:
+          type: array
+          items:
+            type: object
+            properties: {row: {type: integer}, column: {type: integer}, value: {type: string}}
+    Algebra:
+      type: object
+      properties:
+        id: {type: string}
+        text: {type: string}
+        characteristic: {type: integer}
+        commutative: {type: boolean}
+        variables: {type: integer}
+        graded: {type: boolean}
+        koszul: {type: [string, "null"]}
+        globalDimension: {type: [integer, "null"]}
+        betti: {type: array, items: {type: integer}}
+        createdAt: {type: string, format: date-time}

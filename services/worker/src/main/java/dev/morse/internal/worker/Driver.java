@@ -1,0 +1,145 @@
+package dev.morse.internal.worker;
+
+import dev.morse.internal.jobs.model.Lease;
+import dev.morse.internal.jobs.store.Leases;
+import dev.morse.internal.jobs.store.Pieces;
+import dev.morse.internal.run.Control;
+import dev.morse.internal.run.Piece;
+import dev.morse.internal.run.Step;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a computation forward. The leader and its helpers all do the same: restore the ready steps that are stored,
+ * run the small ones, and claim and run the large ones that nobody else has.
+ */
+final class Driver {
+    /** The weight from which a step is worth a claim, and so a place on another worker. */
+    private static final long LARGE = 1000;
+
+    private static final Duration HELPER_PATIENCE = Duration.ofSeconds(10);
+
+    private final Workshop workshop;
+    private final Lease lease;
+    private final Control control;
+    private final Journal journal;
+    private final Progress progress;
+    private final Signals signals;
+    private final Set<String> stored = new HashSet<>();
+
+    /** What the driver and the rest of the worker tell each other. */
+    static final class Signals {
+        volatile boolean leaveSoon;
+        volatile boolean helpWanted;
+        volatile @Nullable String step;
+    }
+
+    Driver(Workshop workshop, Lease lease, Control control, Journal journal, Progress progress, Signals signals) {
+        this.workshop = workshop;
+        this.lease = lease;
+        this.control = control;
+        this.journal = journal;
+        this.progress = progress;
+        this.signals = signals;
+    }
+
+    /** True when no step is left; false when it is time to give the run back. */
+    boolean drive() {
+        stored.addAll(workshop.read(handle -> Pieces.names(handle, computation())));
+        long idleSince = System.nanoTime();
+        for (List<Step> steps = progress.ready(); !steps.isEmpty(); steps = progress.ready()) {
+            control.check();
+            if (signals.leaveSoon) {
+                return false;
+            }
+            if (round(steps)) {
+                idleSince = System.nanoTime();
+                continue;
+            }
+            long idle = System.nanoTime() - idleSince;
+            if (!lease.leader() && idle > HELPER_PATIENCE.toNanos()) {
+                return false;
+            }
+            LockSupport.parkNanos(Math.min(2_000_000 + idle / 20, 200_000_000));
+        }
+        return true;
+    }
+
+    /** False if every ready step is being run elsewhere. */
+    private boolean round(List<Step> steps) {
+        if (restore(steps)) {
+            return true;
+        }
+        journal.noteComputed();
+        List<Step> small = steps.stream().filter(step -> step.weight() < LARGE).toList();
+        if (lease.leader()) {
+            progress.publish(journal, control, small.isEmpty());
+        }
+        for (Step step : small) {
+            control.check();
+            progress.commit(run(step));
+        }
+        if (!small.isEmpty()) {
+            return true;
+        }
+        List<String> names = steps.stream().map(Step::name).toList();
+        stored.addAll(workshop.read(handle -> Pieces.storedAmong(handle, computation(), names)));
+        return restore(steps) || runLarge(steps);
+    }
+
+    private boolean restore(List<Step> steps) {
+        boolean any = false;
+        for (Step step : steps) {
+            if (stored.contains(step.name())) {
+                control.check();
+                progress.commit(step.restore(workshop.read(handle -> Pieces.read(handle, computation(), step.name()))));
+                workshop.restored().increment();
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    /** Each step is claimed only when a thread is free for it. A lone thread looks round again after each step. */
+    private boolean runLarge(List<Step> steps) {
+        List<Step> order = steps.stream()
+                .sorted(Comparator.comparingLong(Step::weight).reversed())
+                .toList();
+        List<Piece> pieces = Collections.synchronizedList(new ArrayList<>());
+        signals.helpWanted |= order.size() > 1;
+        try {
+            control.forEach(order.size(), k -> {
+                Step step = order.get(k);
+                boolean free = !signals.leaveSoon && (control.threads() > 1 || pieces.isEmpty());
+                if (free && workshop.commitLightly(handle -> Leases.claim(handle, lease, step.name()))) {
+                    pieces.add(run(step));
+                    journal.hurry();
+                }
+            });
+        } finally {
+            pieces.forEach(progress::commit);
+        }
+        return !pieces.isEmpty();
+    }
+
+    private Piece run(Step step) {
+        signals.step = step.title();
+        long began = System.nanoTime();
+        Piece piece = step.run(control);
+        Duration took = Duration.ofNanos(System.nanoTime() - began);
+        workshop.computed().record(took);
+        journal.add(new Pieces.Saved(step.name(), step.title(), took.toMillis(), piece.bytes()));
+        return piece;
+    }
+
+    private long computation() {
+        return lease.run().computation();
+    }
+}

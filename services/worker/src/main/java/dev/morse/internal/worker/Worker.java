@@ -1,0 +1,154 @@
+package dev.morse.internal.worker;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.morse.internal.jobs.Loop;
+import dev.morse.internal.jobs.model.WorkOrder;
+import dev.morse.internal.jobs.queue.Kafka;
+import dev.morse.internal.jobs.queue.Relay;
+import dev.morse.internal.jobs.store.Workers;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+import org.jdbi.v3.core.Handle;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The worker service: takes orders from Kafka, gives them places, and keeps their leases alive. */
+@Readiness
+@Singleton
+final class Worker implements HealthCheck {
+    private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+    private static final Duration TICK = Duration.ofMillis(100);
+    private static final Duration BEAT = Duration.ofMillis(400);
+
+    private final Workshop workshop;
+    private final Kafka kafka;
+    private final Relay relay;
+    private final Lanes lanes;
+    private final Intake intake;
+    private final MemoryGuard memory = new MemoryGuard();
+    private final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
+    private final ExecutorService threads = Executors.newCachedThreadPool(work -> new Thread(work, "morse-run"));
+    private final List<Loop> loops;
+
+    /** Runs that this worker failed to help, for want of memory perhaps. */
+    private final Cache<Long, Boolean> beyondHelp =
+            Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(10)).build();
+
+    private volatile boolean closing;
+
+    Worker(Workshop workshop, Kafka kafka, Relay relay) {
+        this.workshop = workshop;
+        this.kafka = kafka;
+        this.relay = relay;
+        this.lanes = new Lanes(workshop.threads(), this::begin);
+        this.intake = new Intake(kafka, workshop.database(), this::receive);
+        this.loops = List.of(
+                new Loop("lanes", TICK, this::tick),
+                new Loop("heartbeat", BEAT, this::heartbeat),
+                new Loop("recruiter", BEAT, this::recruit));
+    }
+
+    void start(@Observes StartupEvent event) {
+        intake.start();
+        loops.forEach(Loop::start);
+        LOG.info("worker {} has {} threads", workshop.name(), workshop.threads());
+    }
+
+    /** Gives every run back, so that another worker can go on at once. */
+    void stop(@Observes ShutdownEvent event) throws InterruptedException {
+        closing = true;
+        workshop.close();
+        attempts.forEach(Attempt::leaveNow);
+        intake.close();
+        threads.shutdown();
+        if (!threads.awaitTermination(5, TimeUnit.SECONDS)) {
+            LOG.warn("some runs did not stop; they go on when their leases run out");
+        }
+        loops.forEach(Loop::close);
+        if (workshop.database().answers()) {
+            workshop.database().change(handle -> Workers.leave(handle, workshop.name()));
+        }
+    }
+
+    @Override
+    public HealthCheckResponse call() {
+        return HealthCheckResponse.named("kafka").status(kafka.answers()).build();
+    }
+
+    private void receive(WorkOrder order) {
+        if (!order.help() || beyondHelp.getIfPresent(order.run()) == null) {
+            lanes.offer(order);
+        }
+    }
+
+    private Attempt begin(WorkOrder order) {
+        Attempt attempt = new Attempt(workshop, order, () -> attempts.size() == 1);
+        if (!closing) {
+            threads.execute(() -> work(attempt));
+        }
+        return attempt;
+    }
+
+    private void work(Attempt attempt) {
+        try {
+            attempts.add(attempt);
+            attempt.work();
+            if (attempt.failedAsHelper()) {
+                beyondHelp.put(attempt.run(), true);
+            }
+        } catch (RuntimeException | Error thrown) {
+            LOG.error("run {} is left to the sweeper", attempt.run(), thrown);
+        } finally {
+            attempts.remove(attempt);
+            lanes.left(attempt);
+            relay.wake();
+        }
+    }
+
+    private void tick() {
+        lanes.advance(TICK);
+        if (!attempts.isEmpty() && memory.isExhausted(workshop.warm()::invalidateAll)) {
+            attempts.stream().max(Comparator.comparing(Attempt::age)).ifPresent(Attempt::stopForMemory);
+        }
+    }
+
+    /** A transaction each, so that the heartbeat never holds one lock while it waits for another. */
+    private void heartbeat() {
+        for (Attempt attempt : attempts) {
+            beat(attempt::heartbeat);
+        }
+        beat(handle -> Workers.report(
+                handle, workshop.name(), workshop.threads(), intake.partitions().size()));
+    }
+
+    private void beat(Consumer<Handle> work) {
+        workshop.database().commitLightly(handle -> {
+            work.accept(handle);
+            return true;
+        });
+    }
+
+    private void recruit() throws ExecutionException, InterruptedException {
+        for (Attempt attempt : attempts) {
+            if (attempt.age().compareTo(BEAT) > 0 && attempt.wantsHelp()) {
+                kafka.offer(new WorkOrder(attempt.run(), 0, true), intake.partitions());
+            }
+        }
+    }
+}
