@@ -8,9 +8,9 @@ import dev.morse.internal.result.Table;
 import dev.morse.internal.run.Control;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -136,12 +136,9 @@ public final class Berglund {
         Expansion expansion = new Expansion(bounds, control);
         variables.forEach(x -> expansion.multiplyByOnePlus(1, ring.degrees().get(x)));
         for (List<Term> denominator : denominators) {
-            Map<Expansion.Power, BigInteger> terms = new HashMap<>();
+            Map<Expansion.Power, BigInteger> terms = new TreeMap<>();
             for (Term term : denominator) {
-                long degree = 0;
-                for (int x = 0; x < ring.size(); x++) {
-                    degree += (long) term.exponents()[x] * ring.degrees().get(x);
-                }
+                long degree = HilbertNumerator.degree(ring, term.exponents());
                 terms.merge(
                         new Expansion.Power(term.i(), degree), BigInteger.valueOf(term.coefficient()), BigInteger::add);
             }

@@ -28,12 +28,14 @@ public final class CompleteIntersection {
      * @param basis complete
      */
     public static @Nullable List<Polynomial> regularSequence(Basis basis, Control control) {
-        MonomialIdeal initial = initialIdeal(basis.algebra());
+
         Presentation given = basis.presentation();
         if (basis.isGraded()) {
-            int minimal = basis.completion().minimalDegrees().size();
-            return initial.hasCodimensionAtLeast(minimal, control) ? irredundant(given, minimal, control) : null;
+            return isOne(basis, control)
+                    ? irredundant(given, basis.completion().minimalDegrees().size(), control)
+                    : null;
         }
+        MonomialIdeal initial = initialIdeal(basis.algebra());
         int codimension = 0;
         while (initial.hasCodimensionAtLeast(codimension + 1, control)) {
             codimension++;
@@ -44,6 +46,13 @@ public final class CompleteIntersection {
                     new Presentation(given.ring(), basis.algebra().groebnerBasis(control)), codimension, control);
         }
         return sequence.size() == codimension ? sequence : null;
+    }
+
+    /** Whether a graded ideal with a complete basis is a complete intersection. */
+    static boolean isOne(Basis basis, Control control) {
+        int minimal = basis.completion().minimalDegrees().size();
+        return minimal <= basis.algebra().ring().size()
+                && initialIdeal(basis.algebra()).hasCodimensionAtLeast(minimal, control);
     }
 
     static MonomialIdeal initialIdeal(Algebra algebra) {

@@ -11,15 +11,20 @@ import java.util.List;
 import java.util.Map;
 
 /** A power series in t and s, cut off at some bounds. It starts as 1 and is built factor by factor. */
-public final class Expansion {
+final class Expansion {
     /** The monomial t^i s^j, where i is positive. */
-    public record Power(int i, long j) {}
+    record Power(int i, long j) implements Comparable<Power> {
+        @Override
+        public int compareTo(Power other) {
+            return i != other.i ? Integer.compare(i, other.i) : Long.compare(j, other.j);
+        }
+    }
 
     private final List<Map<Long, BigInteger>> columns = new ArrayList<>();
     private final long top;
     private final Control control;
 
-    public Expansion(Bounds bounds, Control control) {
+    Expansion(Bounds bounds, Control control) {
         Integer maxDegree = bounds.maxDegree();
         top = maxDegree == null ? Long.MAX_VALUE : maxDegree;
         this.control = control;
@@ -32,14 +37,14 @@ public final class Expansion {
     }
 
     /** Multiplies by 1 + t^i s^j. */
-    public void multiplyByOnePlus(int i, long j) {
+    void multiplyByOnePlus(int i, long j) {
         for (int target = columns.size() - 1; target >= i; target--) {
             addMultiple(target, new Power(i, j), BigInteger.ONE);
         }
     }
 
     /** Divides by 1 plus these terms. */
-    public void divideByOnePlus(Map<Power, BigInteger> terms) {
+    void divideByOnePlus(Map<Power, BigInteger> terms) {
         for (int target = 1; target < columns.size(); target++) {
             for (Map.Entry<Power, BigInteger> term : terms.entrySet()) {
                 if (term.getKey().i() <= target && term.getValue().signum() != 0) {
@@ -58,7 +63,7 @@ public final class Expansion {
         });
     }
 
-    public Table table() {
+    Table table() {
         Table table = Table.empty();
         for (int i = 0; i < columns.size(); i++) {
             for (Map.Entry<Long, BigInteger> entry : columns.get(i).entrySet()) {

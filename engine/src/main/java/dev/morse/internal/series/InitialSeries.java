@@ -1,7 +1,10 @@
 package dev.morse.internal.series;
 
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import dev.morse.internal.algebra.Algebra;
 import dev.morse.internal.morse.CellAutomaton;
+import dev.morse.internal.presentation.Word;
 import dev.morse.internal.run.Control;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,11 +36,24 @@ final class InitialSeries {
 
     Fraction hilbert() {
         if (hilbert == null) {
-            hilbert = algebra.ring().commutative()
-                    ? HilbertSeries.of(CompleteIntersection.initialIdeal(algebra), ring, control)
-                    : cells().eulerReciprocal();
+            hilbert = algebra.ring().commutative() ? commutativeHilbert() : cells().eulerReciprocal();
         }
         return hilbert;
+    }
+
+    /** This is far cheaper to find than the automaton of cells. */
+    private Fraction commutativeHilbert() {
+        MultivariatePolynomial<BigInteger> over = ring.withoutT(
+                new HilbertNumerator(ring::powers, control).of(CompleteIntersection.initialIdeal(algebra)));
+        MultivariatePolynomial<BigInteger> under = ring.one();
+        // Cancelling one factor at a time keeps a multigraded denominator from being expanded in vain.
+        for (int x = 0; x < algebra.ring().size(); x++) {
+            control.check();
+            Fraction part = Fraction.of(over, ring.one().subtract(ring.term(1, 0, Word.of(x))));
+            over = part.over();
+            under.multiply(part.under());
+        }
+        return new Fraction(over, under);
     }
 
     Fraction cells() {

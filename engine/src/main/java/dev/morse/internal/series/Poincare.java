@@ -6,9 +6,6 @@ import dev.morse.internal.algebra.Algebra;
 import dev.morse.internal.field.Rational;
 import dev.morse.internal.groebner.Basis;
 import dev.morse.internal.groebner.Completion;
-import dev.morse.internal.linear.Accumulator;
-import dev.morse.internal.linear.Echelon;
-import dev.morse.internal.linear.SparseVector;
 import dev.morse.internal.presentation.FreeRing;
 import dev.morse.internal.presentation.Polynomial;
 import dev.morse.internal.presentation.Word;
@@ -16,7 +13,6 @@ import dev.morse.internal.request.Order;
 import dev.morse.internal.result.RationalFunction;
 import dev.morse.internal.result.Table;
 import dev.morse.internal.run.Control;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -55,13 +51,9 @@ final class Poincare {
         groebner = algebra.groebnerBasis(control);
         bigraded = asked.bigraded();
         finest = groebner.stream().allMatch(Poincare::isMultihomogeneous) ? asked : bigraded;
-        variableDegrees = new ArrayList<>(ring.degrees());
-        relationDegrees = new ArrayList<>(basis.completion().minimalDegrees());
-        for (SparseVector eliminating : Echelon.pivots(algebra.field(), linearParts(), ring.size(), control)) {
-            Integer degree = ring.degrees().get(eliminating.lead());
-            variableDegrees.remove(degree);
-            relationDegrees.remove(degree);
-        }
+        MinimalDegrees degrees = MinimalDegrees.of(basis, control);
+        variableDegrees = degrees.variables();
+        relationDegrees = degrees.relations();
     }
 
     private static boolean isMultihomogeneous(Polynomial f) {
@@ -71,20 +63,6 @@ final class Poincare {
                         .distinct()
                         .count()
                 == 1;
-    }
-
-    private List<SparseVector> linearParts() {
-        Accumulator sum = Accumulator.over(algebra.field());
-        List<SparseVector> parts = new ArrayList<>();
-        for (Polynomial relation : basis.presentation().relations()) {
-            relation.terms().forEach((word, coefficient) -> {
-                if (word.length() == 1) {
-                    sum.add(word.letter(0), algebra.field().of(coefficient), 1);
-                }
-            });
-            parts.add(sum.drain());
-        }
-        return parts;
     }
 
     /** The series by the first theorem that applies. */
@@ -159,9 +137,7 @@ final class Poincare {
     }
 
     private @Nullable RationalFunction tate() {
-        int relations = basis.completion().minimalDegrees().size();
-        if (!ring.commutative()
-                || !CompleteIntersection.initialIdeal(algebra).hasCodimensionAtLeast(relations, control)) {
+        if (!ring.commutative() || !CompleteIntersection.isOne(basis, control)) {
             return null;
         }
         return Fraction.of(product(1, 1, variableDegrees), product(-1, 2, relationDegrees))

@@ -6,6 +6,7 @@ import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import dev.morse.InputException;
+import dev.morse.internal.algebra.Degrees;
 import dev.morse.internal.presentation.FreeRing;
 import dev.morse.internal.presentation.Word;
 import dev.morse.internal.result.RationalFunction.Term;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** Integer polynomials in t, which is variable 0, and either s or the variables of an algebra. */
 record SeriesRing(FreeRing ring, boolean multigraded) {
@@ -32,29 +34,39 @@ record SeriesRing(FreeRing ring, boolean multigraded) {
 
     /** A multiple of t^i and the monomial with these exponents, or s to its degree. */
     MultivariatePolynomial<BigInteger> term(long coefficient, int i, int[] exponents) {
-        if (!multigraded) {
-            return bigraded(coefficient, i, degree(exponents));
-        }
-        int[] powers = new int[1 + exponents.length];
-        powers[0] = i;
-        System.arraycopy(exponents, 0, powers, 1, exponents.length);
-        return zero().add(new Monomial<>(powers, BigInteger.valueOf(coefficient)));
+        return zero().add(monomial(BigInteger.valueOf(coefficient), i, powers(exponents)));
     }
 
     /** A multiple of t^i s^j, in a ring that is not multigraded. */
-    MultivariatePolynomial<BigInteger> bigraded(long coefficient, int i, long j) {
-        if (j > LARGEST_DEGREE) {
-            throw new InputException("the series has a term of degree " + j + ", and the limit is " + LARGEST_DEGREE);
-        }
-        return zero().add(new Monomial<>(new int[] {i, (int) j}, BigInteger.valueOf(coefficient)));
+    MultivariatePolynomial<BigInteger> bigraded(long coefficient, int i, int j) {
+        return zero().add(monomial(BigInteger.valueOf(coefficient), i, List.of(j)));
     }
 
-    private long degree(int[] exponents) {
-        long degree = 0;
-        for (int x = 0; x < exponents.length; x++) {
-            degree += (long) exponents[x] * ring.degrees().get(x);
+    /** The polynomial with these coefficients at these {@link #powers}. */
+    MultivariatePolynomial<BigInteger> withoutT(Map<List<Integer>, java.math.BigInteger> terms) {
+        MultivariatePolynomial<BigInteger> sum = zero();
+        terms.forEach((powers, coefficient) -> sum.add(monomial(new BigInteger(coefficient.toByteArray()), 0, powers)));
+        return sum;
+    }
+
+    /** The powers of the variables after t that stand for a monomial. */
+    List<Integer> powers(int[] exponents) {
+        return multigraded ? Arrays.stream(exponents).boxed().toList() : List.of(degree(exponents));
+    }
+
+    private static Monomial<BigInteger> monomial(BigInteger coefficient, int i, List<Integer> powers) {
+        int[] all = new int[1 + powers.size()];
+        Arrays.setAll(all, k -> k == 0 ? i : powers.get(k - 1));
+        int largest = Arrays.stream(all).max().orElse(0);
+        if (largest > LARGEST_DEGREE) {
+            throw new InputException(
+                    "the series has a term of degree " + largest + ", and the limit is " + LARGEST_DEGREE);
         }
-        return degree;
+        return new Monomial<>(all, coefficient);
+    }
+
+    private int degree(int[] exponents) {
+        return Degrees.checked(HilbertNumerator.degree(ring, exponents));
     }
 
     /** The terms by ascending powers of t, then of s, then with the first variable in front. */
@@ -66,7 +78,7 @@ record SeriesRing(FreeRing ring, boolean multigraded) {
             int[] rest = Arrays.copyOfRange(monomial.exponents, 1, monomial.exponents.length);
             terms.add(new Term(
                     monomial.exponents[0],
-                    multigraded ? Math.toIntExact(degree(rest)) : rest[0],
+                    multigraded ? degree(rest) : rest[0],
                     multigraded ? Arrays.stream(rest).boxed().toList() : List.of(),
                     new java.math.BigInteger(monomial.coefficient.toByteArray())));
         }

@@ -16,11 +16,10 @@ import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Piece;
 import dev.morse.internal.run.Runner;
 import dev.morse.internal.run.Step;
-import dev.morse.internal.series.Expansion;
+import dev.morse.internal.series.Theorems;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -106,15 +105,9 @@ public final class TateComputation implements Computation {
         return generators.compareTo(BigInteger.valueOf(MOST_KEPT)) <= 0;
     }
 
-    /** The expansion of the product of the 1 + t s^d over the product of the 1 - t^2 s^e. */
     private Table ranks(List<Integer> variables, List<Integer> relations, boolean graded) {
-        Expansion expansion = new Expansion(problem.bounds(), new Control(1));
-        variables.forEach(degree -> expansion.multiplyByOnePlus(1, degree));
-        relations.forEach(
-                degree -> expansion.divideByOnePlus(Map.of(new Expansion.Power(2, degree), BigInteger.ONE.negate())));
         Table ranks = Table.empty();
-        expansion
-                .table()
+        Theorems.tate(variables, relations, problem.bounds(), new Control(1))
                 .entries()
                 .forEach((bidegree, rank) -> ranks.add(bidegree.i(), graded ? bidegree.j() : null, rank));
         return ranks;
