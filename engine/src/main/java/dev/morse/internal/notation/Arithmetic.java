@@ -37,6 +37,10 @@ final class Arithmetic {
         }
     }
 
+    boolean exhausted() {
+        return budget < 0;
+    }
+
     BigInteger integer(String digits, int at) {
         if (digits.length() > Limits.DIGITS) {
             throw source.error(at, "this number is longer than the limit of " + Limits.DIGITS + " digits");

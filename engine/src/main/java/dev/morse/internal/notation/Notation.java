@@ -1,5 +1,6 @@
 package dev.morse.internal.notation;
 
+import dev.morse.InputException;
 import dev.morse.internal.presentation.FreeRing;
 import dev.morse.internal.presentation.ModulePresentation;
 import dev.morse.internal.presentation.Polynomial;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads algebras and their elements. Every refusal is an {@link dev.morse.InputException} with a line and column. */
+/** Reads algebras and their elements. Every refusal is an {@link InputException} with a line and column. */
 public final class Notation {
     private Notation() {}
 
@@ -25,7 +26,19 @@ public final class Notation {
      */
     public static Presentation read(String text, @Nullable String field, @Nullable Dialect dialect) {
         Integer characteristic = field == null ? null : characteristic(field);
-        return new PaperReader(source(text), characteristic).read();
+        Source source = source(text);
+        if (dialect != null && dialect != Dialect.PLAIN) {
+            return Scripts.read(source, characteristic, dialect);
+        }
+        // A script that also is an algebra in the plain notation means the same in both.
+        try {
+            return new PaperReader(source, characteristic).read();
+        } catch (InputException refusal) {
+            if (dialect != null) {
+                throw refusal;
+            }
+            return Scripts.detectAndRead(source, characteristic, refusal);
+        }
     }
 
     /** The text of a file, whatever its encoding. */

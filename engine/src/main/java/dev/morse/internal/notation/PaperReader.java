@@ -53,9 +53,9 @@ final class PaperReader {
         Ring ring = ring();
         Relations relations = new Relations(tokens, ring, arithmetic);
         int resume = inner < 0 ? tokens.position() : inner;
-        int definitions = definitions(relations);
-        tokens.moveTo(resume);
         List<Polynomial> all = new ArrayList<>();
+        int definitions = definitions(relations, all);
+        tokens.moveTo(resume);
         if (innerBracket != null) {
             all.addAll(relations.list(Relations.closer(innerBracket)));
             tokens.close(innerBracket, Relations.closer(innerBracket));
@@ -93,7 +93,12 @@ final class PaperReader {
                 tokens.moveTo(tokens.position() + k + 1);
                 return;
             }
-            if (token.is("[") || token.is("<") || token.is("/") || token.is("\\{") || (k > 0 && token.startsLine())) {
+            if (token.is("[")
+                    || token.is("<")
+                    || token.is("/")
+                    || token.is("-")
+                    || token.is("\\{")
+                    || (k > 0 && token.startsLine())) {
                 return;
             }
         }
@@ -117,8 +122,12 @@ final class PaperReader {
         }
     }
 
-    /** Reads the closing {@code where I = …, q = 2}, last first, since each may use those after it. */
-    private int definitions(Relations relations) {
+    /**
+     * Reads the closing {@code where I = …, q = 2}, last first, since each may use those after it. In {@code R = k[x],
+     * I = (x^2)}, with no quotient, the ideal gives the relations.
+     */
+    private int definitions(Relations relations, List<Polynomial> all) {
+        boolean bare = inner < 0 && !tokens.at("/") && !tokens.at(")") && !tokens.at("}");
         List<Integer> starts = new ArrayList<>();
         Set<String> used = new HashSet<>();
         for (int depth = inner < 0 ? 0 : 1; !tokens.peek().isEnd(); tokens.next()) {
@@ -129,7 +138,7 @@ final class PaperReader {
                     && token.isName()
                     && tokens.peek(1).is("=")
                     && !tokens.peek(-1).is("/")) {
-                if (!used.remove(token.text())) {
+                if (!used.remove(token.text()) && !(bare && starts.isEmpty())) {
                     throw tokens.error(
                             token,
                             token.shown() + " is defined but not used before; write the algebra first, as in"
@@ -145,7 +154,14 @@ final class PaperReader {
             tokens.moveTo(starts.get(k));
             Token name = tokens.next();
             tokens.next();
-            relations.define(name);
+            List<Polynomial> ideal = relations.define(name);
+            if (bare && k == 0) {
+                if (ideal == null) {
+                    throw tokens.error(
+                            name, name.shown() + " is not used; write the relations as in QQ[x,y]/(x^2, x*y)");
+                }
+                all.addAll(ideal);
+            }
             skipPunctuation();
             if (tokens.position() != end) {
                 throw tokens.unexpected("the end of the definition of " + name.shown());
@@ -196,14 +212,7 @@ final class PaperReader {
                     "the coefficients must be a field, with no parameters; list all variables in one bracket");
         }
         Ring ring = Ring.declare(source, field, open.is("["), names, degrees, open.offset());
-        if (!exterior) {
-            return ring;
-        }
-        Set<Integer> odd = new HashSet<>();
-        for (int k = 0; k < names.size(); k++) {
-            odd.add(k);
-        }
-        return ring.skewCommutative(odd, arithmetic, start.offset());
+        return exterior ? ring.exterior(arithmetic, start.offset()) : ring;
     }
 
     private int exteriorField() {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Polynomials, equations and ideals as papers write them.
@@ -64,8 +65,9 @@ final class Relations {
         return sum(true).generators();
     }
 
-    /** Reads the right side of {@code I = (x^2, y)} or {@code q = 2}. */
-    void define(Token name) {
+    /** Reads the right side of {@code I = (x^2, y)} or {@code q = 2}; gives the generators if it is an ideal. */
+    @Nullable
+    List<Polynomial> define(Token name) {
         if (names.declares(name.text())) {
             throw tokens.error(name, name.shown() + " is a variable; put its relation inside the ideal");
         }
@@ -76,6 +78,7 @@ final class Relations {
             value = sum(true);
         }
         defined.put(name.text(), value);
+        return value.sort() == Sort.IDEAL ? value.generators() : null;
     }
 
     /** Relations up to a closing bracket, which is left for the caller. */
@@ -378,7 +381,7 @@ final class Relations {
 
     /** The bracket that closes a token; empty if it opens none. */
     static String closer(Token open) {
-        return switch (open.text()) {
+        return switch (open.kind() == Token.Kind.SYMBOL ? open.text() : "") {
             case "(" -> ")";
             case "[" -> "]";
             case "{" -> "}";

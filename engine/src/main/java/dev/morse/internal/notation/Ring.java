@@ -89,6 +89,14 @@ record Ring(FreeRing free, List<Polynomial> relations, Set<Integer> odd) {
         return new Ring(words, rules, odd);
     }
 
+    Ring exterior(Arithmetic arithmetic, int at) {
+        Set<Integer> all = new HashSet<>();
+        for (int k = 0; k < free.size(); k++) {
+            all.add(k);
+        }
+        return skewCommutative(all, arithmetic, at);
+    }
+
     Ring quotient(List<Polynomial> more, Arithmetic arithmetic, int at) {
         arithmetic.spend((relations.size() + more.size()) / 16, at);
         List<Polynomial> all = new ArrayList<>(relations);

@@ -1,13 +1,40 @@
 package dev.morse.internal.notation;
 
 import dev.morse.InputException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A user's text, which turns offsets into lines and columns. */
-record Source(String text) {
+final class Source {
+    /** A script can hold many statements that fail and are skipped, so places are remembered at this spacing. */
+    private static final int STRIDE = 256;
+
+    private record Place(int line, int column) {}
+
+    private final String text;
+    private final List<Place> places = new ArrayList<>(List.of(new Place(1, 1)));
+
+    Source(String text) {
+        this.text = text;
+    }
+
+    String text() {
+        return text;
+    }
+
     InputException error(int offset, String message) {
-        int line = 1;
-        int column = 1;
-        for (int k = 0; k < Math.min(offset, text.length()); k++) {
+        int end = Math.min(offset, text.length());
+        for (int k = places.size(); k <= end / STRIDE; k++) {
+            places.add(walk(places.get(k - 1), (k - 1) * STRIDE, k * STRIDE));
+        }
+        Place place = walk(places.get(end / STRIDE), end - end % STRIDE, end);
+        return new InputException(message, place.line(), place.column());
+    }
+
+    private Place walk(Place start, int from, int to) {
+        int line = start.line();
+        int column = start.column();
+        for (int k = from; k < to; k++) {
             char c = text.charAt(k);
             if (isLineEnd(c) && !text.startsWith("\r\n", k)) {
                 line++;
@@ -16,7 +43,7 @@ record Source(String text) {
                 column++;
             }
         }
-        return new InputException(message, line, column);
+        return new Place(line, column);
     }
 
     /** The character at an offset, or 0 outside the text. */
