@@ -31,6 +31,19 @@ final class Captions {
         };
     }
 
+    /** How to read the rows of a graded table. */
+    static String layout(Result.Tables tables) {
+        boolean rows = !tables.table().entries().isEmpty()
+                && tables.table().entries().firstKey().j() != null;
+        String degree = tables.kind() == Kind.COHOMOLOGY ? "r - i" : "r + i";
+        return rows ? " (column i, row r: internal degree " + degree + ")" : "";
+    }
+
+    /** Whether the ring of a complex is more than ZZ or a field. */
+    static boolean isAlgebra(String ring) {
+        return ring.contains("[") || ring.contains("<");
+    }
+
     /** The range, the verdicts and the reason for a stop. */
     static List<String> notes(Result.Tables tables) {
         List<String> notes = new ArrayList<>(List.of(range(tables)));
@@ -54,7 +67,7 @@ final class Captions {
         return notes;
     }
 
-    private static String range(Result.Tables tables) {
+    static String range(Result.Tables tables) {
         Bounds exact = tables.exact();
         if (exact.length() < 0) {
             return "No column is finished.";

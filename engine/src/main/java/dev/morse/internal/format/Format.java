@@ -1,6 +1,7 @@
 package dev.morse.internal.format;
 
 import dev.morse.InputException;
+import dev.morse.internal.presentation.FreeRing;
 import dev.morse.internal.request.Problem;
 import dev.morse.internal.request.Request;
 import dev.morse.internal.result.Result;
@@ -43,8 +44,12 @@ public enum Format {
 
     /** Refuses, before any work is done, a format that cannot hold the answer. */
     public void check(Problem problem) {
-        if (this != TEXT && this != JSON) {
-            throw new InputException("the format " + Request.name(this) + " is not available");
+        if (this == SINGULAR && problem instanceof Problem.OfAlgebra question) {
+            FreeRing ring = question.algebra().ring();
+            if (!ring.commutative() && ring.size() == 0) {
+                throw new InputException(
+                        "Singular has no free algebra without variables; write " + ring.fieldText() + "[]");
+            }
         }
     }
 
@@ -57,7 +62,13 @@ public enum Format {
             return;
         }
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
-        new TextFormat(out).write(result);
+        switch (this) {
+            case CSV -> new CsvFormat(out, result).write();
+            case LATEX -> new LatexFormat(out).write(result);
+            case M2 -> new Macaulay2Format(out).write(result);
+            case SINGULAR -> new SingularFormat(out).write(result);
+            default -> new TextFormat(out).write(result);
+        }
         out.flush();
     }
 }

@@ -4,6 +4,7 @@ import dev.morse.internal.request.Bounds;
 import dev.morse.internal.result.Bidegree;
 import dev.morse.internal.result.Range;
 import dev.morse.internal.result.Resolution;
+import dev.morse.internal.result.Table;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,5 +24,14 @@ final class Levels {
             }
         }
         return levels;
+    }
+
+    /** The rank of each F_i, from the table that counts its generators. */
+    static List<Integer> ranks(Table generators, List<List<Bidegree>> levels) {
+        return levels.stream()
+                .map(level -> level.stream()
+                        .mapToInt(at -> generators.at(at.i(), at.j()).intValueExact())
+                        .sum())
+                .toList();
     }
 }

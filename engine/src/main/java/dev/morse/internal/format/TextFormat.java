@@ -27,15 +27,27 @@ final class TextFormat {
     }
 
     void write(Result result) throws IOException {
+        summary(result);
+        if (result instanceof Result.Groebner groebner) {
+            for (Polynomial element : groebner.basis()) {
+                line("  " + groebner.algebra().ring().text(element));
+            }
+        } else if (result instanceof Result.Tables tables) {
+            Resolution resolution = tables.resolution();
+            if (resolution != null) {
+                resolution(tables.algebra().ring(), resolution, Levels.of(resolution, tables.exact()));
+            }
+        }
+    }
+
+    /** All but the differentials of a resolution and the elements of a basis. */
+    void summary(Result result) throws IOException {
         if (result instanceof Result.Tables tables) {
             tables(tables);
         } else if (result instanceof Result.Groebner groebner) {
             algebra(groebner.algebra());
-            line(Captions.title(groebner));
-            for (Polynomial element : groebner.basis()) {
-                line("  " + groebner.algebra().ring().text(element));
-            }
             lines(Captions.stop(result));
+            line(Captions.title(groebner));
         } else if (result instanceof Result.Series series) {
             series(series);
         } else if (result instanceof Result.Reduction reduction) {
@@ -61,10 +73,7 @@ final class TextFormat {
 
     private void tables(Result.Tables tables) throws IOException {
         algebra(tables.algebra());
-        boolean rows = !tables.table().entries().isEmpty()
-                && tables.table().entries().firstKey().j() != null;
-        String degree = tables.kind() == Result.Tables.Kind.COHOMOLOGY ? "r - i" : "r + i";
-        line(Captions.title(tables) + (rows ? " (column i, row r: internal degree " + degree + ")" : ""));
+        line(Captions.title(tables) + Captions.layout(tables));
         boolean unknown = grid(tables, tables.table());
         Table cells = tables.cells();
         if (cells != null) {
@@ -75,10 +84,6 @@ final class TextFormat {
             line("A dot is zero; ? is not computed.");
         }
         lines(Captions.notes(tables));
-        Resolution resolution = tables.resolution();
-        if (resolution != null) {
-            resolution(tables.algebra().ring(), resolution, Levels.of(resolution, tables.exact()));
-        }
     }
 
     /** Returns whether an entry is shown as unknown. */
