@@ -30,6 +30,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <assertj.version>3.27.7</assertj.version>
     <archunit.version>1.5.1</archunit.version>
+    <errorprone>-Xplugin:ErrorProne -XepDisableAllWarnings -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.morse -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
   <dependencies>
@@ -128,7 +129,7 @@
                     <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepDisableAllWarnings -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.morse -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>${errorprone}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -3,6 +3,7 @@ package dev.morse.internal.homology;
 import dev.morse.internal.algebra.Degrees;
 import dev.morse.internal.groebner.Basis;
 import dev.morse.internal.minimal.Resolver;
+import dev.morse.internal.morse.CellAutomaton;
 import dev.morse.internal.request.Bounds;
 import dev.morse.internal.result.Range;
 import dev.morse.internal.result.Resolution;
@@ -15,50 +16,74 @@ import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The Betti table of k over a graded algebra: by a theorem if one applies and no differentials are needed. */
+/** The Betti table of k over a graded algebra. Where the differentials can be spared, theorems shorten the way. */
 public final class GradedTor implements TableStage {
+    /** Over QQ, differentials with large coefficients cost this many times as much as others. */
+    private static final int FRACTION_COST = 64;
+
     private final Basis basis;
     private final Bounds bounds;
     private final long resolveUpTo;
-    private final Resolver resolver;
     private TableStage route;
-    private @Nullable Step asking;
+    private @Nullable Step question;
     private boolean asked;
 
-    /** The differentials are found unless a theorem shows that there are more generators than {@code resolveUpTo}. */
+    /** The differentials are found at least if there are no more Morse cells than {@code resolveUpTo}. */
     public GradedTor(Basis basis, Bounds bounds, long resolveUpTo) {
         this.basis = basis;
         this.bounds = bounds;
         this.resolveUpTo = resolveUpTo;
-        this.resolver = Resolver.ofField(basis, bounds, resolveUpTo > 0);
-        this.route = resolver;
+        this.route = Resolver.ofField(basis, bounds, resolveUpTo > 0);
         this.asked = resolveUpTo == Long.MAX_VALUE;
     }
 
     @Override
     public List<Step> ready() {
         if (!asked && basis.algebra().known() >= Degrees.orInfinity(bounds.maxDegree())) {
-            if (asking == null) {
-                asking = new SimpleStep<>(
-                        basis.prefix() + "theorems/" + bounds.length() + "/" + bounds.maxDegree(),
-                        "theorems on the Betti numbers",
-                        1,
-                        control -> Shortcuts.betti(basis, bounds, control),
-                        TableBytes.codec(),
-                        this::choose);
-            }
-            return List.of(asking);
+            asked = true;
+            question = new SimpleStep<>(
+                    basis.prefix() + "theorems/" + bounds.length() + "/" + bounds.maxDegree(),
+                    "theorems on the Betti numbers",
+                    1,
+                    control -> Shortcuts.betti(basis, bounds, control),
+                    TableBytes.codec(),
+                    this::useTheorem);
         }
-        return route.ready();
+        return question != null ? List.of(question) : route.ready();
     }
 
-    private void choose(Table proved) {
-        if (proved.sum().compareTo(BigInteger.valueOf(resolveUpTo)) > 0) {
-            route = new KnownTable(proved, Range.of(bounds));
-        } else if (proved.entries().isEmpty() && ModularTor.pays(basis.algebra())) {
+    private void useTheorem(Table proved) {
+        question = null;
+        if (!proved.entries().isEmpty()) {
+            if (proved.sum().compareTo(BigInteger.valueOf(resolveUpTo / cost())) > 0) {
+                route = new KnownTable(proved, Range.of(bounds));
+            }
+        } else if (resolveUpTo == 0 || cells().compareTo(BigInteger.valueOf(resolveUpTo / cost())) > 0) {
+            question = new SimpleStep<>(
+                    basis.prefix() + "regular/" + basis.algebra().isComplete(),
+                    "regular variables",
+                    1,
+                    control -> RegularVariables.find(basis, control),
+                    SimpleStep.Codec.naturals(),
+                    this::useRegular);
+        }
+    }
+
+    private int cost() {
+        return ModularTor.pays(basis.algebra()) ? FRACTION_COST : 1;
+    }
+
+    private BigInteger cells() {
+        return new CellAutomaton(basis.algebra()).countUpTo(bounds, resolveUpTo);
+    }
+
+    private void useRegular(int[] variables) {
+        question = null;
+        if (variables.length > 0) {
+            route = new RegularVariables(basis, variables, bounds);
+        } else if (ModularTor.pays(basis.algebra())) {
             route = new ModularTor(basis, bounds);
         }
-        asked = true;
     }
 
     @Override

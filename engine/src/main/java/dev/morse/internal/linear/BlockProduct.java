@@ -7,15 +7,18 @@ public interface BlockProduct {
 
     /** The one on the Vector API if this JVM has that module, else plain loops. */
     static BlockProduct fastest() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            return new LoopProduct();
-        }
         try {
+            if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+                // Open to the command line alone, which spares every short run the cost of --add-modules.
+                Class.forName("jdk.internal.module.Modules")
+                        .getMethod("loadModule", String.class)
+                        .invoke(null, "jdk.incubator.vector");
+            }
             return Class.forName("dev.morse.internal.linear.VectorProduct")
                     .asSubclass(BlockProduct.class)
                     .getDeclaredConstructor()
                     .newInstance();
-        } catch (ReflectiveOperationException | LinkageError unavailable) {
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
             return new LoopProduct();
         }
     }

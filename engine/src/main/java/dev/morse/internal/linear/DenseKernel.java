@@ -36,7 +36,12 @@ public final class DenseKernel {
 
     static DenseKernel forWork(PrimeField field, double multiplications) {
         WORK.add((long) multiplications);
-        return new DenseKernel(field, WORK.sum() < WORTH_COMPILING ? new LoopProduct() : BlockProduct.fastest());
+        return new DenseKernel(field, WORK.sum() < WORTH_COMPILING ? new LoopProduct() : Fastest.PRODUCT);
+    }
+
+    /** Looked for on first use. */
+    private static final class Fastest {
+        private static final BlockProduct PRODUCT = BlockProduct.fastest();
     }
 
     static boolean splits(int p) {

@@ -112,6 +112,16 @@ public final class CellAutomaton {
         return table;
     }
 
+    /** The number of cells within the bounds, or some number above {@code most} if that is. */
+    public BigInteger countUpTo(Bounds bounds, long most) {
+        BigInteger count = BigInteger.ONE;
+        for (int i = 0; i < bounds.length() && count.compareTo(BigInteger.valueOf(most)) <= 0; ) {
+            i = Math.min(bounds.length(), i + 1 + i / 8);
+            count = count(new Bounds(i, bounds.maxDegree()), new Control(1)).sum();
+        }
+        return count;
+    }
+
     /**
      * For each length, a degree that no cell exceeds. It is the largest one while the automaton stays below this many
      * states, and grows by the largest possible child after that.

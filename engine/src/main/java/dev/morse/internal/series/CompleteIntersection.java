@@ -49,7 +49,7 @@ public final class CompleteIntersection {
     }
 
     /** Whether a graded ideal with a complete basis is a complete intersection. */
-    static boolean isOne(Basis basis, Control control) {
+    public static boolean isOne(Basis basis, Control control) {
         int minimal = basis.completion().minimalDegrees().size();
         return minimal <= basis.algebra().ring().size()
                 && initialIdeal(basis.algebra()).hasCodimensionAtLeast(minimal, control);
