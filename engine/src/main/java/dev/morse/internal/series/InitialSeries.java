@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The two series that the initial ideal determines: of the standard monomials, and of the critical cells. */
 final class InitialSeries {
+    private static final int FEW_STATES = 24;
+
     private final Algebra algebra;
     private final SeriesRing ring;
     private final Control control;
@@ -63,12 +65,19 @@ final class InitialSeries {
                     && algebra.leads().stream()
                             .allMatch(lead -> algebra.monomials().length(lead) <= 2)
                     && (ring.multigraded() || algebra.ring().degrees().stream().allMatch(degree -> degree == 1));
-            cells = linear ? hilbert().koszulDual() : PathSeries.of(edges(), ring, control);
+            cells = linear ? hilbert().koszulDual() : paths();
         }
         return cells;
     }
 
-    private List<List<PathSeries.Edge>> edges() {
+    private Fraction paths() {
+        List<List<PathSeries.Edge>> edges = edges();
+        return ring.multigraded() || edges.size() <= FEW_STATES
+                ? PathSeries.of(edges, ring, control)
+                : new Recurrence(edges, ring, control).series(ring);
+    }
+
+    List<List<PathSeries.Edge>> edges() {
         List<CellAutomaton.State> states = new ArrayList<>(List.of(new CellAutomaton(algebra).root()));
         List<List<PathSeries.Edge>> edges = new ArrayList<>();
         while (edges.size() < states.size()) {

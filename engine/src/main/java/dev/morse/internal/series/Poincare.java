@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * is multigraded only if that was asked for and the ideal is graded by its monomials.
  */
 final class Poincare {
-    private static final int BERGLUND_EFFORT = 200_000;
+    private static final int BERGLUND_EFFORT = 50_000;
     private static final String TATE = "Tate's theorem: the ring is a complete intersection";
 
     private final Basis basis;
@@ -106,13 +106,15 @@ final class Poincare {
         }
         // In t and s alone, Tate's is the better known theorem.
         RationalFunction simpler = finest.ring().multigraded() ? null : tate();
-        return simpler != null ? simpler : berglund(finest.ring(), "Berglund's formula for a monomial ring");
+        return simpler != null
+                ? simpler
+                : berglund(finest.ring(), BERGLUND_EFFORT, "Berglund's formula for a monomial ring");
     }
 
-    private @Nullable RationalFunction berglund(SeriesRing series, String proof) {
+    private @Nullable RationalFunction berglund(SeriesRing series, int effort, String proof) {
         List<Word> leads =
                 algebra.leads().stream().map(algebra.monomials()::word).toList();
-        Berglund formula = Berglund.of(ring, leads, BERGLUND_EFFORT, control);
+        Berglund formula = Berglund.of(ring, leads, effort, control);
         if (formula == null) {
             return null;
         }
@@ -218,6 +220,7 @@ final class Poincare {
         RationalFunction initial = ring.commutative()
                 ? berglund(
                         bigraded.ring(),
+                        Berglund.QUICK,
                         "Berglund's formula for the initial ideal, none of whose Betti numbers can cancel")
                 : null;
         return initial != null && Cancellation.isImpossible(initial) ? initial : null;

@@ -49,6 +49,18 @@ record SeriesRing(FreeRing ring, boolean multigraded) {
         return sum;
     }
 
+    /** The polynomial whose coefficient of t^i s^j is at key j of entry i. */
+    MultivariatePolynomial<BigInteger> byPowersOfT(List<Map<Integer, java.math.BigInteger>> terms) {
+        MultivariatePolynomial<BigInteger> sum = zero();
+        for (int k = 0; k < terms.size(); k++) {
+            int i = k;
+            terms.get(i)
+                    .forEach((j, coefficient) ->
+                            sum.add(monomial(new BigInteger(coefficient.toByteArray()), i, List.of(j))));
+        }
+        return sum;
+    }
+
     /** The powers of the variables after t that stand for a monomial. */
     List<Integer> powers(int[] exponents) {
         return multigraded ? Arrays.stream(exponents).boxed().toList() : List.of(degree(exponents));
