@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The sentences that go with a result in every format that people read. */
-final class Captions {
-    static final String CELL_BOUND =
+public final class Captions {
+    public static final String CELL_BOUND =
             "No theorem here gives the Poincare series; the cell series is only an upper bound.";
 
     private Captions() {}
@@ -21,7 +21,7 @@ final class Captions {
         return tables.kind() == Kind.HOMOLOGY || tables.kind() == Kind.COHOMOLOGY;
     }
 
-    static String title(Result.Tables tables) {
+    public static String title(Result.Tables tables) {
         return switch (tables.kind()) {
             case FIELD -> "Betti numbers of k";
             case MODULE -> "Betti numbers of the module";
@@ -45,7 +45,7 @@ final class Captions {
     }
 
     /** The range, the verdicts and the reason for a stop. */
-    static List<String> notes(Result.Tables tables) {
+    public static List<String> notes(Result.Tables tables) {
         List<String> notes = new ArrayList<>(List.of(range(tables)));
         Verdicts verdicts = tables.verdicts();
         if (verdicts != null) {
@@ -95,7 +95,7 @@ final class Captions {
         return null;
     }
 
-    static String title(Result.Groebner groebner) {
+    public static String title(Result.Groebner groebner) {
         List<Integer> weights = groebner.order().weights();
         Integer top = groebner.maxDegree();
         int size = groebner.basis().size();
@@ -106,7 +106,7 @@ final class Captions {
     }
 
     /** Such as {@code ZZ^2 + ZZ/2}. */
-    static String group(String ring, Result.Reduction.Homology homology) {
+    public static String group(String ring, Result.Reduction.Homology homology) {
         List<String> summands = new ArrayList<>();
         if (homology.rank() > 0) {
             String base = ring.contains("/") ? "(" + ring + ")" : ring;
