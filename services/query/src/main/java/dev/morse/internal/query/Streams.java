@@ -9,11 +9,11 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 
 /** Bodies that are written as they are read from the store. */
-final class Streams {
+public final class Streams {
     private Streams() {}
 
     /** A failure halfway breaks the connection, so that no client takes a part for the whole. */
-    static StreamingOutput of(RoutingContext context, StreamingOutput body) {
+    public static StreamingOutput of(RoutingContext context, StreamingOutput body) {
         return out -> {
             try {
                 body.write(out);

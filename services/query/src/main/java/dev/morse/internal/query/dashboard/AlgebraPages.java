@@ -1,0 +1,257 @@
+package dev.morse.internal.query.dashboard;
+
+import dev.morse.InputException;
+import dev.morse.internal.jobs.store.Algebras;
+import dev.morse.internal.jobs.store.Database;
+import dev.morse.internal.morse.CellAutomaton;
+import dev.morse.internal.notation.Notation;
+import dev.morse.internal.presentation.Presentation;
+import dev.morse.internal.request.Bounds;
+import dev.morse.internal.request.Problem;
+import dev.morse.internal.request.Request;
+import dev.morse.internal.request.RequestJson;
+import dev.morse.internal.request.Task;
+import dev.morse.internal.result.Resolution;
+import dev.morse.internal.result.Result;
+import dev.morse.internal.result.Table;
+import dev.morse.internal.result.Verdicts;
+import dev.morse.internal.runtime.Refusal;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The catalogue of algebras, and the permanent page of each. */
+@Path("/algebras")
+public final class AlgebraPages {
+    private static final int BETTI_IN_A_LIST = 8;
+    private static final int LONGEST_PLOT = 200;
+    private static final int LEAST_TRUNCATION = 8;
+
+    private final Pages pages;
+    private final Database database;
+    private final Glance glance;
+
+    record Row(Algebras.Entry entry, Formula algebra) {
+        public String betti() {
+            List<BigInteger> totals = entry.betti();
+            String first =
+                    totals.stream().limit(BETTI_IN_A_LIST).map(String::valueOf).collect(Collectors.joining(", "));
+            return first + (totals.size() > BETTI_IN_A_LIST ? ", …" : "");
+        }
+    }
+
+    /** A filter that cannot be read gives a {@code fault} and no rows. */
+    record Browse(Query query, Listing<Row> list, @Nullable String fault) {}
+
+    /** One stored computation; {@code algebra} is given if its presentation is not that of the page. */
+    record Section(String id, String summary, @Nullable Formula algebra, ResultView result, Takeaway takeaway) {}
+
+    /** A basis or the series. Without a result, the JSON asks for it as a job. */
+    record Part(@Nullable ResultView result, String command, String json) {}
+
+    /** The main section is the largest table of k. A part is null if it is among the other sections. */
+    record One(
+            Algebras.Entry entry,
+            Formula algebra,
+            String facts,
+            String permalink,
+            @Nullable String edit,
+            @Nullable String reason,
+            @Nullable Section main,
+            List<Section> sections,
+            String resolve,
+            @Nullable ExtChart chart,
+            @Nullable GrowthPlot growth,
+            @Nullable Part basis,
+            @Nullable Part series,
+            @Nullable AutomatonView automaton) {}
+
+    AlgebraPages(Pages pages, Database database, Glance glance) {
+        this.pages = pages;
+        this.database = database;
+        this.glance = glance;
+    }
+
+    @GET
+    public Response browse(@Context RoutingContext context) {
+        Query query = new Query(context);
+        return pages.guarded(context, () -> {
+            try {
+                Algebras.Filter filter = filter(query);
+                long before = query.before();
+                List<Algebras.Entry> found =
+                        database.read(handle -> Algebras.list(handle, filter, before, Listing.ROWS + 1));
+                Listing<Row> list = Listing.of(
+                        query, found, Algebras.Entry::id, entry -> new Row(entry, Formula.brief(entry.text())));
+                return pages.render(context, 200, "algebras", new Browse(query, list, null));
+            } catch (InputException | Refusal bad) {
+                return pages.render(
+                        context,
+                        400,
+                        "algebras",
+                        new Browse(query, new Listing<>(List.of(), null, null), bad.getMessage()));
+            }
+        });
+    }
+
+    private static Algebras.Filter filter(Query query) {
+        String commutative = query.choice("commutative", List.of("true", "false"));
+        List<String> betti = Stream.of(query.text("betti").split("[,\\s….]+"))
+                .filter(part -> !part.isEmpty())
+                .toList();
+        if (!betti.stream().allMatch(part -> part.matches("\\d+"))) {
+            throw new InputException("the first Betti numbers must be a list such as 1, 4, 9, 18");
+        }
+        return new Algebras.Filter(
+                query.text("field").isEmpty() ? null : Notation.characteristic(query.text("field")),
+                commutative == null ? null : Boolean.valueOf(commutative),
+                query.number("variables"),
+                query.choice("koszul", List.of("yes", "no", "linear")),
+                betti.stream().map(BigInteger::new).toList());
+    }
+
+    @GET
+    @Path("{address}")
+    public Response algebra(@Context RoutingContext context, @PathParam("address") String address) {
+        return pages.page(
+                context,
+                "algebra",
+                () -> one(
+                        new Query(context),
+                        database.read(handle -> Algebras.find(handle, address))
+                                .orElseThrow(() -> new Refusal(404, "no algebra has this address on this server"))));
+    }
+
+    private One one(Query query, Algebras.Entry entry) {
+        Presentation algebra = Notation.read(entry.text());
+        List<Source> sources = database.read(handle -> Catalogue.computations(handle, entry.id()).stream()
+                .flatMap(id -> Source.ofComputation(handle, id).stream())
+                .sorted(Comparator.comparing((Source source) -> !isOfField(source))
+                        .thenComparing(source -> source.problem().task()))
+                .toList());
+        Source main = sources.stream()
+                .filter(AlgebraPages::isOfField)
+                .max(Comparator.comparingInt(
+                        source -> tables(source).table().entries().size()))
+                .orElse(null);
+        Result.Tables tables = main == null ? null : tables(main);
+        Problem.OfAlgebra resolve = Problem.OfAlgebra.of(Task.RESOLVE, algebra, new Bounds(6, null));
+        Problem.OfAlgebra groebner = Problem.OfAlgebra.of(
+                Task.GROEBNER, algebra, new Bounds(6, truncation(algebra, entry.graded(), tables)));
+        Problem.OfAlgebra series = Problem.OfAlgebra.of(Task.SERIES, algebra, new Bounds(6, null));
+        Result.Groebner basis = (Result.Groebner) glance.of(groebner).orElse(null);
+        boolean finite = basis != null && basis.maxDegree() == null;
+        return new One(
+                entry,
+                Formula.of(algebra),
+                FrontPage.facts(algebra),
+                query.origin() + "/algebras/" + entry.address(),
+                Requests.form(Requests.of(resolve)),
+                reason(entry, sources),
+                main == null ? null : section(main, algebra, query),
+                sources.stream()
+                        .filter(source -> source != main)
+                        .map(source -> section(source, algebra, query))
+                        .toList(),
+                RequestJson.write(Requests.of(resolve)),
+                main == null || tables(main).verdicts() == null ? null : ExtChart.of(tables(main), () -> minimal(main)),
+                tables == null ? null : growth(tables, basis),
+                isStored(sources, Task.GROEBNER) ? null : part(groebner, basis),
+                isStored(sources, Task.SERIES)
+                        ? null
+                        : part(series, finite ? glance.of(series).orElse(null) : null),
+                finite
+                        ? glance.briefly(control ->
+                                        AutomatonView.of(Glance.initial(Objects.requireNonNull(basis), control)))
+                                .orElse(null)
+                        : null);
+    }
+
+    /** Why the catalogue's verdict holds, from a table that gives the same one. */
+    private static @Nullable String reason(Algebras.Entry entry, List<Source> sources) {
+        return sources.stream()
+                .filter(AlgebraPages::isOfField)
+                .flatMap(source -> Stream.ofNullable(tables(source).verdicts()))
+                .filter(verdicts -> Request.name(verdicts.koszul()).startsWith(String.valueOf(entry.koszul())))
+                .map(Verdicts::reason)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean isStored(List<Source> sources, Task task) {
+        return sources.stream()
+                .anyMatch(source ->
+                        source.problem().task() == task && source.result().complete());
+    }
+
+    private static boolean isOfField(Source source) {
+        return source.result() instanceof Result.Tables tables && tables.kind() == Result.Tables.Kind.FIELD;
+    }
+
+    private static Result.Tables tables(Source source) {
+        return (Result.Tables) source.result();
+    }
+
+    /** A noncommutative basis may be infinite, so it is shown only as far as the table needs it. */
+    private static @Nullable Integer truncation(Presentation algebra, boolean graded, Result.@Nullable Tables tables) {
+        if (algebra.ring().commutative() || !graded) {
+            return null;
+        }
+        long relations = algebra.relations().stream()
+                .mapToLong(algebra.ring()::degree)
+                .max()
+                .orElse(0);
+        Integer top = tables == null ? null : tables.exact().maxDegree();
+        return Math.max(Math.toIntExact(4 * relations), top == null ? LEAST_TRUNCATION : top);
+    }
+
+    private Section section(Source source, Presentation algebra, Query query) {
+        Problem.OfAlgebra problem = (Problem.OfAlgebra) source.problem();
+        return new Section(
+                "c" + source.answer().computation(),
+                Requests.summary(Requests.of(problem)),
+                problem.algebra().equals(algebra) ? null : Formula.of(problem.algebra()),
+                ResultView.of(source.result(), source.path()),
+                Takeaway.of(source, database, query));
+    }
+
+    private static Part part(Problem.OfAlgebra problem, @Nullable Result result) {
+        Request request = Requests.of(problem);
+        return new Part(
+                result == null ? null : ResultView.of(result, null),
+                Requests.command(request),
+                RequestJson.write(request));
+    }
+
+    private @Nullable Resolution minimal(Source source) {
+        return tables(source).cells() != null
+                ? null
+                : source.withResolution(database, tables(source).asked())
+                        .map(Result.Tables::resolution)
+                        .orElse(null);
+    }
+
+    private GrowthPlot growth(Result.Tables tables, Result.@Nullable Groebner basis) {
+        boolean graded = tables.verdicts() != null;
+        Integer top = Stream.of(tables.exact().maxDegree(), basis == null ? null : basis.maxDegree())
+                .filter(degree -> graded && degree != null)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+        Bounds bounds = new Bounds(Math.min(tables.exact().length(), LONGEST_PLOT), top);
+        Table cells = basis == null || (!graded && basis.maxDegree() != null)
+                ? null
+                : glance.briefly(control -> new CellAutomaton(Glance.initial(basis, control)).count(bounds, control))
+                        .orElse(null);
+        return GrowthPlot.of(tables.table(), cells, bounds);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.morse.internal.query.dashboard;
+
+import dev.morse.internal.format.Format;
+import dev.morse.internal.jobs.model.Goal;
+import dev.morse.internal.jobs.store.Database;
+import dev.morse.internal.query.Streams;
+import dev.morse.internal.request.Bounds;
+import dev.morse.internal.request.Option;
+import dev.morse.internal.request.Problem;
+import dev.morse.internal.request.RequestJson;
+import dev.morse.internal.request.Task;
+import dev.morse.internal.result.Bidegree;
+import dev.morse.internal.result.Result;
+import dev.morse.internal.runtime.Refusal;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The blocks and the downloads of all that a computation has found, which an algebra's page links to. */
+@Path("/computations")
+public final class ComputationPages {
+    private final Pages pages;
+    private final Database database;
+
+    /** Without a view, the JSON asks for the differentials as a job. */
+    record Differential(
+            Bidegree at,
+            Formula algebra,
+            String back,
+            @Nullable BlockView view,
+            String json) {}
+
+    ComputationPages(Pages pages, Database database) {
+        this.pages = pages;
+        this.database = database;
+    }
+
+    @GET
+    @Path("{id:\\d{1,18}}/differential/{i:\\d{1,9}}")
+    public Response block(@Context RoutingContext context, @PathParam("id") long id, @PathParam("i") int i) {
+        return pages.page(context, "block", () -> {
+            Source source = computation(id);
+            String back = database.read(handle -> Catalogue.address(handle, id))
+                    .map(address -> "/algebras/" + address + "#c" + id)
+                    .orElse("/algebras");
+            return differential(database, source, i, back, new Query(context));
+        });
+    }
+
+    static Differential differential(Database database, Source source, int i, String back, Query query) {
+        Bidegree at = new Bidegree(i, query.number("j"));
+        if (!(source.problem() instanceof Problem.OfAlgebra problem && source.result() instanceof Result.Tables tables)
+                || problem.task() != Task.RESOLVE
+                || i == 0
+                || !Objects.requireNonNullElse(tables.cells(), tables.table())
+                        .entries()
+                        .containsKey(at)) {
+            throw new Refusal(404, "this result has no differential in " + at.title());
+        }
+        Bounds bounds = new Bounds(i, at.j());
+        String address = source.path() + "/differential/" + i + (at.j() == null ? "?" : "?j=" + at.j() + "&");
+        BlockView view = source.withResolution(database, bounds)
+                .map(stored -> new BlockView.Reader(stored, at, address).window(query))
+                .orElse(null);
+        String json = RequestJson.write(Requests.of(problem.with(bounds)).with(Option.DIFFERENTIALS));
+        return new Differential(at, Formula.of(problem.algebra()), back, view, json);
+    }
+
+    /** The bytes that the command on the algebra's page prints. */
+    @GET
+    @Path("{id:\\d{1,18}}/result")
+    public Response download(@Context RoutingContext context, @PathParam("id") long id) {
+        return pages.guarded(context, () -> {
+            Query query = new Query(context);
+            Source source = computation(id);
+            Format format = Format.named(query.text("format").isEmpty() ? "json" : query.text("format"));
+            Goal goal = new Goal(
+                    Goal.of(source.problem()).bounds(),
+                    query.text("differentials").equals("true"));
+            format.check(goal.set(source.problem()));
+            Result result = goal.differentials()
+                    ? source.withResolution(database, goal.bounds())
+                            .orElseThrow(() -> new Refusal(404, "these differentials are not stored"))
+                    : source.result() instanceof Result.Tables tables
+                            ? tables.slice(goal.bounds(), "no more has been computed")
+                            : source.result();
+            return Response.ok(
+                            Streams.of(context, out -> format.write(result, out)),
+                            format.mediaType() + "; charset=UTF-8")
+                    .header(
+                            "Content-Disposition",
+                            "attachment; filename=\"morse-" + id + "." + format.extension() + '"')
+                    .build();
+        });
+    }
+
+    private Source computation(long id) {
+        return database.read(handle -> Source.ofComputation(handle, id))
+                .orElseThrow(() -> new Refusal(404, "nothing is stored under this number"));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.morse.internal.query.dashboard;
+
+import dev.morse.internal.format.LatexText;
+import dev.morse.internal.notation.Notation;
+import dev.morse.internal.presentation.Presentation;
+import dev.morse.internal.result.RationalFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Mathematics for a page. The plain text shows until the browser has typeset it, and in place of what is too long.
+ *
+ * @param tex null if it is not to be typeset
+ */
+record Formula(String plain, @Nullable String tex) {
+    private static final int LONGEST_TYPESET = 4_000;
+    private static final int LONGEST_SHOWN = 20_000;
+    private static final int LONGEST_IN_A_LIST = 160;
+
+    static Formula of(String plain) {
+        return plain.length() > LONGEST_TYPESET ? untypeset(plain) : new Formula(plain, LatexText.formula(plain));
+    }
+
+    static Formula of(Presentation algebra) {
+        String plain = algebra.text();
+        return plain.length() > LONGEST_TYPESET ? untypeset(plain) : new Formula(plain, LatexText.algebra(algebra));
+    }
+
+    /** A fraction bar cannot be broken across lines, so only a short function gets one. */
+    static Formula of(RationalFunction function) {
+        String[] parts = function.text().split("/");
+        if (parts.length != 2 || Math.max(parts[0].length(), parts[1].length()) > 110) {
+            return of(function.text());
+        }
+        UnaryOperator<String> bare = part -> LatexText.formula(part.replaceAll("^\\(|\\)$", ""));
+        return new Formula(function.text(), "\\dfrac{" + bare.apply(parts[0]) + "}{" + bare.apply(parts[1]) + "}");
+    }
+
+    /** An algebra in plain notation for a row of a list: the ring, and its relations if they are short. */
+    static Formula brief(String plain) {
+        if (plain.length() <= LONGEST_IN_A_LIST) {
+            return of(Notation.read(plain));
+        }
+        int quotient = plain.indexOf("/(");
+        String tex = quotient < 0 || quotient > LONGEST_IN_A_LIST
+                ? null
+                : LatexText.algebra(Notation.read(plain.substring(0, quotient))) + "/("
+                        + plain.substring(quotient).split(", ", -1).length
+                        + (plain.indexOf(", ", quotient) < 0 ? "\\text{ relation})" : "\\text{ relations})");
+        return new Formula(cut(plain, LONGEST_IN_A_LIST), tex);
+    }
+
+    private static Formula untypeset(String plain) {
+        return new Formula(cut(plain, LONGEST_SHOWN), null);
+    }
+
+    static String cut(String text, int longest) {
+        return text.length() <= longest ? text : text.substring(0, longest) + " …";
+    }
+}

@@ -1,0 +1,135 @@
+package dev.morse.internal.query.dashboard;
+
+import dev.morse.InputException;
+import dev.morse.internal.identity.Identity;
+import dev.morse.internal.jobs.model.Job;
+import dev.morse.internal.jobs.store.Algebras;
+import dev.morse.internal.jobs.store.Answers;
+import dev.morse.internal.jobs.store.Database;
+import dev.morse.internal.jobs.store.Jobs;
+import dev.morse.internal.presentation.FreeRing;
+import dev.morse.internal.presentation.Presentation;
+import dev.morse.internal.query.Lookup;
+import dev.morse.internal.reduction.ComplexReader;
+import dev.morse.internal.request.Option;
+import dev.morse.internal.request.Problem;
+import dev.morse.internal.request.Request;
+import dev.morse.internal.runtime.RequestBody;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The form, and the preview of what is typed into it. The browser submits the request to the API itself. */
+@Path("/")
+public final class FrontPage {
+    private static final int RECENT = 8;
+    private static final int CONTEXT = 60;
+
+    private final Pages pages;
+    private final Database database;
+    private final Lookup lookup;
+
+    /** For each option, {@code tasks} names the tasks that take it. */
+    record Front(Query query, Map<String, String> tasks, List<Example> examples, List<JobRow> jobs) {}
+
+    /** The text around a fault, which has no place if its line is 0. */
+    record Fault(String message, int line, int column, String before, String at, String after) {}
+
+    /** The algebra is null for a finite complex, and {@code address} if it has no page yet. */
+    record Preview(
+            @Nullable Formula algebra,
+            String facts,
+            @Nullable ResultView known,
+            @Nullable String address) {}
+
+    FrontPage(Pages pages, Database database, Lookup lookup) {
+        this.pages = pages;
+        this.database = database;
+        this.lookup = lookup;
+    }
+
+    @GET
+    public Response front(@Context RoutingContext context) {
+        return pages.page(context, "front", () -> {
+            Map<String, String> tasks = new HashMap<>();
+            for (Option option : Option.values()) {
+                tasks.put(
+                        option.key(), option.tasks().stream().map(Request::name).collect(Collectors.joining(" ")));
+            }
+            List<Job> recent = database.read(handle -> Jobs.list(handle, Jobs.Filter.ALL, Long.MAX_VALUE, RECENT));
+            return new Front(
+                    new Query(context),
+                    tasks,
+                    Example.ALL,
+                    recent.stream().map(JobRow::of).toList());
+        });
+    }
+
+    @POST
+    @Path("preview")
+    public Response preview(@Context RoutingContext context, byte @Nullable [] body) {
+        String text = "";
+        try {
+            Request request = RequestBody.read(body).request();
+            text = request.algebra();
+            return pages.render(context, 200, "preview", preview(request.problem()));
+        } catch (InputException refusal) {
+            return pages.render(context, 200, "fault", fault(refusal, text));
+        }
+    }
+
+    private Preview preview(Problem problem) {
+        Optional<Answers.Answer> answer = lookup.find(problem);
+        ResultView known =
+                answer.map(found -> ResultView.of(found.result(), null)).orElse(null);
+        if (!(problem instanceof Problem.OfAlgebra asked)) {
+            ComplexReader.validate(((Problem.OfComplex) problem).json());
+            return new Preview(null, "A finite complex.", known, null);
+        }
+        String own = Algebras.addressOf(Identity.ofAlgebra(asked.algebra()).key());
+        Optional<String> address =
+                database.read(handle -> answer.flatMap(found -> Catalogue.address(handle, found.computation()))
+                        .or(() -> Algebras.find(handle, own).map(Algebras.Entry::address)));
+        return new Preview(Formula.of(asked.algebra()), facts(asked.algebra()), known, address.orElse(null));
+    }
+
+    /** Such as "Commutative, over QQ, with 2 variables and 1 relation." */
+    static String facts(Presentation algebra) {
+        FreeRing ring = algebra.ring();
+        boolean weighted = ring.degrees().stream().anyMatch(degree -> degree != 1);
+        String degrees = ring.degrees().stream().map(String::valueOf).collect(Collectors.joining(", "));
+        return (ring.commutative() ? "Commutative" : "Noncommutative") + ", over " + ring.fieldText() + ", with "
+                + counted(ring.size(), "variable") + (weighted ? " (of degree " + Formula.cut(degrees, 200) + ")" : "")
+                + " and " + counted(algebra.relations().size(), "relation") + ".";
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static Fault fault(InputException refusal, String text) {
+        String line = refusal.line() < 1
+                ? ""
+                : text.lines().skip(refusal.line() - 1L).findFirst().orElse("");
+        int[] characters = line.codePoints().toArray();
+        int at = Math.max(0, Math.min(refusal.column() - 1, characters.length));
+        int next = Math.min(at + 1, characters.length);
+        int from = Math.max(0, at - CONTEXT);
+        return new Fault(
+                String.valueOf(refusal.getMessage()),
+                refusal.line(),
+                refusal.column(),
+                new String(characters, from, at - from),
+                next == at ? " " : new String(characters, at, 1),
+                new String(characters, next, Math.min(CONTEXT, characters.length - next)));
+    }
+}
