@@ -45,7 +45,7 @@ record Invocation(Task task, String input, Map<String, String> options) {
         String input = null;
         for (int k = 1; k < arguments.length; k++) {
             String argument = arguments[k];
-            if (input == null && (argument.equals("-") || !argument.startsWith("-"))) {
+            if (input == null && (argument.equals("-") || !argument.startsWith("-") || startsWithComment(argument))) {
                 input = argument;
                 continue;
             }
@@ -61,6 +61,11 @@ record Invocation(Task task, String input, Map<String, String> options) {
             }
         }
         return input == null ? null : new Invocation(task, input, options);
+    }
+
+    /** A Macaulay2 script can begin with a comment, which is no option. */
+    private static boolean startsWithComment(String argument) {
+        return argument.startsWith("-- ") || argument.startsWith("-*");
     }
 
     Request request(String text) {

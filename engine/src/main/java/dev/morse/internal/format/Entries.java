@@ -28,6 +28,7 @@ final class Entries {
         this(block, ring::text, "|", ring::text);
     }
 
+    /** With the bar {@code *} the two factors of a term are multiplied, and a factor 1 is left out. */
     Entries(Block block, Function<Word, String> left, String bar, Function<Word, String> right) {
         this.block = block;
         this.left = left;
@@ -75,6 +76,10 @@ final class Entries {
             sizes[coefficient] = size;
         }
         String monomial = spell(lefts, left, before);
+        if (after != Block.NO_FACTOR && bar.equals("*")) {
+            String other = spell(rights, right, after);
+            monomial = monomial.equals("1") ? other : other.equals("1") ? monomial : monomial + bar + other;
+        }
         if (monomial.equals("1")) {
             value.append(size);
         } else if (size.equals("1")) {
@@ -82,7 +87,7 @@ final class Entries {
         } else {
             value.append(size).append('*').append(monomial);
         }
-        if (after != Block.NO_FACTOR) {
+        if (after != Block.NO_FACTOR && !bar.equals("*")) {
             value.append(bar).append(spell(rights, right, after));
         }
     }

@@ -18,8 +18,8 @@ final class Enveloping {
         FreeRing left = algebra.ring();
         List<String> names = new ArrayList<>(left.variables());
         for (String variable : left.variables()) {
-            String name = variable + "'";
-            while (names.contains(name)) {
+            String name = variable.replaceAll("[_(),']", "") + "'";
+            while (names.contains(name) || !ScriptNames.isFree(name)) {
                 name += "'";
             }
             names.add(name);

@@ -132,7 +132,7 @@ abstract class ScriptFormat {
         if (bimodule) {
             comment(
                     "C is over Re, the tensor product of R with its opposite; the second half of its variables act from the right.");
-            Presentation enveloping = renamed(Enveloping.of(tables.algebra()));
+            Presentation enveloping = Enveloping.of(algebra);
             ring("Re", enveloping, letters, null);
             free = enveloping.ring();
         }

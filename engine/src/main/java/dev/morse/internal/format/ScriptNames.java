@@ -47,7 +47,7 @@ final class ScriptNames {
         return names;
     }
 
-    private static boolean isFree(String name) {
+    static boolean isFree(String name) {
         return !TAKEN.contains(name)
                 && (SHORT.matcher(name).matches() || PRIMED.matcher(name).matches());
     }

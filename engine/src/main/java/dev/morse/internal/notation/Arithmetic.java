@@ -206,6 +206,16 @@ final class Arithmetic {
             return power(ring, divide(ring, result, f, at), exponent.negate(), at);
         }
         int count = exponent(exponent, at);
+        if (f.terms().size() == 1 && f.terms().containsValue(Rational.ONE)) {
+            Word word = f.terms().keySet().iterator().next();
+            checkLength((long) count * word.length(), at);
+            spend((long) count * word.length() / 16, at);
+            int[] letters = new int[count * word.length()];
+            for (int k = 0; k < letters.length; k++) {
+                letters[k] = word.letter(k % word.length());
+            }
+            return new Polynomial(Map.of(ring.word(letters), Rational.ONE));
+        }
         // Squaring pays for a single term, and for sums in small characteristic, where most cross terms vanish.
         if (f.terms().size() > 1 && !(ring.commutative() && ring.characteristic() == 2)) {
             for (int k = 0; k < count; k++) {

@@ -23,7 +23,7 @@ public final class Limits {
     public static final int DIGITS = 10_000;
 
     /** Terms formed while expanding, beyond those that the text spells out. */
-    public static final int TERMS = 1_000_000;
+    public static final int TERMS = 500_000;
 
     private Limits() {}
 }

@@ -217,7 +217,10 @@ final class Relations {
     }
 
     private boolean startsFactor(Token next, boolean ofIdeals) {
-        if (ofIdeals && (next.startsLine() || PaperReader.isConnective(next))) {
+        boolean defines = PaperReader.isConnective(next)
+                && tokens.peek(1).isName()
+                && tokens.peek(2).is("=");
+        if (defines || (ofIdeals && next.startsLine())) {
             return false;
         }
         return next.isName()

@@ -255,7 +255,8 @@ final class SageExpressions extends Expressions {
         for (Value item : operations.flatten(value, at)) {
             if (item instanceof Text text) {
                 for (String name : text.token().text().split(",")) {
-                    names.add(new Token(Kind.NAME, name.strip(), text.token().offset(), false));
+                    names.add(
+                            new Token(Kind.NAME, Source.trim(name), text.token().offset(), false));
                 }
             } else {
                 names.addAll(operations.names(item, at));

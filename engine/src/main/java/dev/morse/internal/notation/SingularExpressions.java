@@ -168,16 +168,27 @@ final class SingularExpressions extends Expressions {
         if (SAME_IDEAL.contains(name.text()) || FUNCTIONS.contains(name.text())) {
             return call(name, bracket());
         }
+        // The arguments of an unknown function are not read, so that the refusal names it.
+        String stem = name.text() + "_";
+        if (!declaring
+                && name.text().length() > 2
+                && session.variables().stream().noneMatch(x -> x.startsWith(stem))
+                && !tokens.peek(1).isNumber()) {
+            throw session.notUnderstood(name);
+        }
         List<String> names = List.of(name.text());
         while (tokens.at("(")) {
             List<String> longer = new ArrayList<>();
             List<Value> indices = operations.flatten(parenthesis(), name);
-            if (indices.isEmpty() || !indices.stream().allMatch(Scalar.class::isInstance)) {
+            if (indices.isEmpty()
+                    || !indices.stream()
+                            .allMatch(index ->
+                                    index instanceof Scalar k && k.value().signum() >= 0)) {
                 throw session.notUnderstood(name);
             }
             Ring.checkCount(session.source, (long) names.size() * indices.size(), name.offset());
             require(names.get(0).length() <= Limits.NAME, name);
-            names.forEach(stem -> indices.forEach(index -> longer.add(stem + "_" + operations.count(index, name))));
+            names.forEach(front -> indices.forEach(index -> longer.add(front + "_" + operations.count(index, name))));
             session.arithmetic.spend(longer.size(), name.offset());
             names = longer;
         }

@@ -82,6 +82,18 @@ final class Source {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85 || c == 0x1A || isInvisible(c);
     }
 
+    static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
     static boolean isMinus(char c) {
         return c == '-' || (c >= 0x2010 && c <= 0x2015) || c == 0x2212 || c == 0xFE63 || c == 0xFF0D || c == 0x02D7;
     }

@@ -1,0 +1,93 @@
+package dev.morse;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.morse.internal.run.Computation;
+import dev.morse.internal.run.Runner;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String INTERNAL = "dev.morse.internal.";
+
+    /** A package may use those before it. */
+    private static final List<String> LAYERS =
+            List.of(("field presentation notation request run result format linear algebra"
+                            + " groebner morse minimal reduction series homology tate identity compute")
+                    .split(" "));
+
+    /** The one exception: a computation, and its runner, hand back a result. */
+    private static final DescribedPredicate<JavaClass> DRIVERS =
+            JavaClass.Predicates.belongToAnyOf(Computation.class, Runner.class);
+
+    private static final JavaClasses ENGINE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.morse");
+
+    @Test
+    void everyPackageHasALayerAndDependsOnlyOnThoseBelow() {
+        assertThat(ENGINE.stream().map(JavaClass::getPackageName).filter(name -> name.startsWith(INTERNAL)))
+                .allMatch(name ->
+                        LAYERS.contains(name.substring(INTERNAL.length()).split("\\.")[0]));
+        for (int k = 0; k + 1 < LAYERS.size(); k++) {
+            String[] above = LAYERS.stream()
+                    .skip(k + 1L)
+                    .map(layer -> INTERNAL + layer + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(INTERNAL + LAYERS.get(k) + "..")
+                    .and(DescribedPredicate.not(DRIVERS))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(above)
+                    .check(ENGINE);
+        }
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching(INTERNAL + "(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(DRIVERS, JavaClass.Predicates.resideInAPackage(INTERNAL + "result"))
+                .check(ENGINE);
+    }
+
+    @Test
+    void theEngineKnowsNothingOfServicesOrTheCommandLine() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.quarkus..",
+                        "jakarta..",
+                        "org.apache.kafka..",
+                        "java.sql..",
+                        "javax.sql..",
+                        "org.jdbi..",
+                        "picocli..")
+                .check(ENGINE);
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        assertThat(ENGINE.stream()
+                        .filter(type -> type.getPackageName().equals("dev.morse")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .map(JavaClass::getName))
+                .isNotEmpty()
+                .noneMatch(name -> name.contains(INTERNAL));
+    }
+}
