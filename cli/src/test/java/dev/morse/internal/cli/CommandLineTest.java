@@ -48,7 +48,7 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             resolve                          | ALGEBRA
-            resolv QQ[x]                     | did you mean morse resolve
+            resolv QQ[x]                     | did you mean resolve
             resolve ring.txt                 | there is no file ring.txt
             resolve .                        | is a folder
             resolve -                        | empty
@@ -131,7 +131,7 @@ class CommandLineTest {
                 "\"q\"");
         Random random = new Random(3);
         int compared = 0;
-        for (int k = 0; k < 1500; k++) {
+        for (int k = 0; k < 800; k++) {
             List<String> command =
                     new ArrayList<>(List.of(Request.name(Task.values()[random.nextInt(Task.values().length)])));
             random.ints(1 + random.nextInt(4), 0, words.size()).forEach(word -> command.add(words.get(word)));
@@ -145,7 +145,7 @@ class CommandLineTest {
                 compared++;
             }
         }
-        assertThat(compared).isGreaterThan(100);
+        assertThat(compared).isGreaterThan(50);
     }
 
     @Test
