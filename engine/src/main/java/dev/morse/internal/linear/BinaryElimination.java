@@ -1,8 +1,8 @@
 package dev.morse.internal.linear;
 
 import dev.morse.internal.run.Control;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Dense elimination over ZZ/2, on 64 entries a word. */
@@ -33,10 +33,7 @@ final class BinaryElimination {
                     pivots[lead] = rows[k];
                 }
                 if (lead != given[start + k].lead() || matrix.wanted().get(start + k)) {
-                    int[] columns = BitSet.valueOf(rows[k]).stream().toArray();
-                    int[] ones = new int[columns.length];
-                    Arrays.fill(ones, 1);
-                    reduced[start + k] = new SparseVector(columns, ones);
+                    reduced[start + k] = sparse(rows[k], 0);
                 }
             }
         }
@@ -76,7 +73,20 @@ final class BinaryElimination {
         return lead;
     }
 
-    private static void add(long[] row, long[] pivot, int from) {
+    /** The bits as a vector whose columns start at an offset. */
+    static SparseVector sparse(long[] row, int offset) {
+        IntArrayList columns = new IntArrayList();
+        for (int word = 0; word < row.length; word++) {
+            for (long bits = row[word]; bits != 0; bits &= bits - 1) {
+                columns.add(offset + (word << 6) + Long.numberOfTrailingZeros(bits));
+            }
+        }
+        int[] ones = new int[columns.size()];
+        Arrays.fill(ones, 1);
+        return new SparseVector(columns.toIntArray(), ones);
+    }
+
+    static void add(long[] row, long[] pivot, int from) {
         for (int word = from; word < row.length; word++) {
             row[word] ^= pivot[word];
         }

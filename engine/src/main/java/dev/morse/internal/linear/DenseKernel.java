@@ -15,11 +15,11 @@ public final class DenseKernel {
     /** Spare places after each row, so that a kernel can always work on whole vectors. */
     public static final int PADDING = 32;
 
-    private static final int DEPTH = 256;
+    static final int DEPTH = 256;
     /** This many products of a half (2^15) and a residue (2^30) stay below 2^52. */
-    private static final int SPLIT_DEPTH = 120;
+    static final int SPLIT_DEPTH = 120;
 
-    private static final int HALF = 1 << 16;
+    static final int HALF = 1 << 16;
     private static final int ROWS_A_TASK = 192;
     /** The Vector API is slow until it is compiled, which this much work pays for. */
     private static final double WORTH_COMPILING = 1.5e9;

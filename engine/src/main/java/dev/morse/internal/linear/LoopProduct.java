@@ -10,16 +10,20 @@ public final class LoopProduct implements BlockProduct {
         for (int start = from; start < to; start += STRIP) {
             int end = Math.min(to, start + STRIP);
             for (int r = 0; r < targets.length; r++) {
-                int k = 0;
-                for (; k + 4 <= right.length; k += 4) {
-                    subtractFour(targets[r], left[r], right, k, start, end);
-                }
-                for (; k < right.length; k++) {
-                    subtractOne(targets[r], left[r][k], right[k], start, end);
-                }
-                Residues.reduce(targets[r], start, end, p);
+                subtractRow(targets[r], left[r], right, right.length, start, end, p);
             }
         }
+    }
+
+    static void subtractRow(double[] target, double[] left, double[][] right, int depth, int from, int to, double p) {
+        int k = 0;
+        for (; k + 4 <= depth; k += 4) {
+            subtractFour(target, left, right, k, from, to);
+        }
+        for (; k < depth; k++) {
+            subtractOne(target, left[k], right[k], from, to);
+        }
+        Residues.reduce(target, from, to, p);
     }
 
     private static void subtractFour(double[] target, double[] left, double[][] right, int k, int from, int to) {

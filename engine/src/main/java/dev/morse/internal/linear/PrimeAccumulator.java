@@ -33,8 +33,20 @@ final class PrimeAccumulator extends Accumulator {
     public void add(int factor, SparseVector vector) {
         int[] columns = vector.columns;
         int[] values = vector.values;
+        long[] sums = entries;
+        long wide = factor;
         for (int k = 0; k < columns.length; k++) {
-            add(columns[k], factor, values[k]);
+            int column = columns[k];
+            if (column >= sums.length) {
+                sums = Arrays.copyOf(sums, grow(column));
+                entries = sums;
+            }
+            long old = sums[column];
+            if (old == 0) {
+                mark(column);
+            }
+            long sum = old + wide * values[k] - square;
+            sums[column] = sum + (sum >> 63 & square);
         }
     }
 

@@ -2,18 +2,17 @@ package dev.morse.internal.minimal;
 
 import dev.morse.internal.algebra.Monomial;
 import dev.morse.internal.field.Field;
-import dev.morse.internal.linear.Accumulator;
+import dev.morse.internal.field.Rational;
 import dev.morse.internal.linear.Echelon;
 import dev.morse.internal.linear.SparseVector;
+import dev.morse.internal.linear.Substitution;
 import dev.morse.internal.run.Control;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.ArrayDeque;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The Morse flow of one multidegree onto the candidates. A candidate stays; a term that a lower basis element divides is
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Flow {
     private final SchreyerPairs basis;
-    private final FreeModule module;
     private final int degree;
     private final IntArrayList places = new IntArrayList(1);
     private final LongArrayList candidates = new LongArrayList(1);
@@ -31,7 +29,6 @@ final class Flow {
 
     Flow(SchreyerPairs basis, int degree) {
         this.basis = basis;
-        this.module = basis.module;
         this.degree = degree;
     }
 
@@ -49,131 +46,93 @@ final class Flow {
         return elements.size();
     }
 
-    /** The places of the candidates that the pairs reach. */
+    /**
+     * The places of the candidates that the pairs reach. The pairs are taken in growing batches, each modulo what the
+     * earlier ones reached, so the vectors shrink and the work ends as soon as no candidate is left.
+     */
     int[] redundant(Control control) {
-        int width = candidates.size();
-        int[] ascending = module.ascending(candidates.elements(), width, degree);
-        Paths paths = new Paths(candidates.getLong(ascending[0]), control);
-        for (int c = 0; c < width; c++) {
-            paths.set(paths.index.number(candidates.getLong(ascending[width - 1 - c])), SparseVector.unit(c));
-        }
         Field field = basis.algebra.field();
-        List<SparseVector> rows = new ArrayList<>();
-        int rank = 0;
-        int batch = width;
-        for (int k = 0; k < elements.size() && rank < width; k++) {
-            SparseVector row = paths.follow(multipliers.get(k), elements.get(k));
-            if (!row.isZero()) {
-                rows.add(row);
+        int count = candidates.size();
+        int[] ascending = basis.module.ascending(candidates.elements(), count, degree);
+        long[] descending = new long[count];
+        IntArrayList open = new IntArrayList();
+        List<SparseVector> classes = new ArrayList<>();
+        for (int c = 0; c < count; c++) {
+            descending[c] = candidates.getLong(ascending[count - 1 - c]);
+            open.add(places.getInt(ascending[count - 1 - c]));
+            classes.add(SparseVector.unit(c));
+        }
+        GradientPaths paths = new GradientPaths(basis, descending, control);
+        IntArrayList reached = new IntArrayList();
+        int stride = stride(size());
+        long batch = count + count / 4 + 4;
+        for (int next = 0; next < size() && !open.isEmpty(); batch *= 3) {
+            List<SparseVector> pairs = new ArrayList<>();
+            for (; next < size() && pairs.size() < batch; next++) {
+                int k = (int) ((long) next * stride % size());
+                SparseVector row = paths.follow(multipliers.get(k), elements.get(k));
+                if (!row.isZero()) {
+                    pairs.add(row);
+                }
             }
-            if (rows.size() >= rank + batch || k + 1 == elements.size()) {
-                rows = Echelon.pivots(field, rows, width, control);
-                rank = rows.size();
-                batch = Math.min(2 * batch, 4 * width + 64);
+            List<SparseVector> system = paths.system();
+            system.addAll(pairs);
+            List<SparseVector> images = Substitution.solve(field, open.size(), classes, system, pairs.size(), control);
+            List<SparseVector> pivots = Echelon.span(field, images, open.size(), control);
+            for (SparseVector pivot : pivots) {
+                reached.add(open.getInt(pivot.lead()));
+            }
+            if (pivots.size() == open.size()) {
+                break;
+            }
+            if (!pivots.isEmpty() && next < size()) {
+                classes = modulo(classes, pivots, open, control);
             }
         }
-        int[] reached = new int[rank];
-        for (int k = 0; k < rank; k++) {
-            reached[k] = places.getInt(ascending[width - 1 - rows.get(k).lead()]);
-        }
-        return reached;
+        return reached.toIntArray();
     }
 
-    private final class Paths {
-        private final TermIndex index = new TermIndex();
-        private final RowBuilder builder;
-        private final Accumulator sum;
-        private final Control control;
-        private final long least;
-        private final ArrayDeque<Path> stack = new ArrayDeque<>();
-        private @Nullable SparseVector[] values = new SparseVector[64];
-
-        Paths(long least, Control control) {
-            this.least = least;
-            this.control = control;
-            this.builder = new RowBuilder(basis.algebra, control);
-            this.sum = Accumulator.over(basis.algebra.field());
+    /** A step through all pairs that spreads each batch over them, so that it reaches many candidates. */
+    private static int stride(int size) {
+        int stride = Math.max(1, (int) (size * 0.618));
+        while (!Rational.gcd(BigInteger.valueOf(stride), BigInteger.valueOf(size))
+                .equals(BigInteger.ONE)) {
+            stride++;
         }
-
-        void set(int column, SparseVector value) {
-            makeRoom();
-            values[column] = value;
-        }
-
-        private void makeRoom() {
-            if (index.size() > values.length) {
-                values = Arrays.copyOf(values, 2 * index.size());
-            }
-        }
-
-        private void push(int column, Monomial multiplier, Element element) {
-            control.check();
-            builder.add(multiplier, element, index, 0);
-            makeRoom();
-            stack.push(new Path(column, builder.take()));
-        }
-
-        SparseVector follow(Monomial multiplier, Element element) {
-            push(-1, multiplier, element);
-            while (true) {
-                Path path = stack.element();
-                if (!descend(path)) {
-                    stack.pop();
-                    SparseVector value = total(path);
-                    if (path.column < 0) {
-                        return value;
-                    }
-                    values[path.column] = value;
-                }
-            }
-        }
-
-        /** Pushes the partner of the next term whose flow is unknown, if there is one. */
-        private boolean descend(Path path) {
-            for (int[] columns = path.row.columns; path.next < columns.length; path.next++) {
-                int column = columns[path.next];
-                if (column == path.column || values[column] != null) {
-                    continue;
-                }
-                long term = index.terms()[column];
-                // The flow only descends, so nothing below the least candidate reaches one.
-                Element divisor = module.compare(term, least) < 0 ? null : basis.divisor(term);
-                if (divisor == null) {
-                    values[column] = SparseVector.ZERO;
-                } else {
-                    Monomial multiplier = basis.algebra
-                            .monomials()
-                            .leftFactor(module.monomial(term), module.monomial(divisor.lead()));
-                    push(column, Objects.requireNonNull(multiplier), divisor);
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        private SparseVector total(Path path) {
-            Field field = basis.algebra.field();
-            boolean any = false;
-            for (int k = 0; k < path.row.size(); k++) {
-                SparseVector value = values[path.row.columns[k]];
-                if (value != null && !value.isZero()) {
-                    sum.add(field.negate(path.row.values[k]), value);
-                    any = true;
-                }
-            }
-            return any ? sum.drain() : SparseVector.ZERO;
-        }
+        return stride;
     }
 
-    /** A row on the way, matched with the term in this column; -1 for the pair itself. */
-    private static final class Path {
-        private final int column;
-        private final SparseVector row;
-        private int next;
-
-        Path(int column, SparseVector row) {
-            this.column = column;
-            this.row = row;
+    /** The vectors in the quotient by the pivots' span, whose basis is the columns that stay open. */
+    private List<SparseVector> modulo(
+            List<SparseVector> vectors, List<SparseVector> pivots, IntArrayList open, Control control) {
+        Field field = basis.algebra.field();
+        int width = open.size();
+        pivots.sort((a, b) -> Integer.compare(b.lead(), a.lead()));
+        int[] unknown = new int[width];
+        Arrays.fill(unknown, -1);
+        for (int k = 0; k < pivots.size(); k++) {
+            unknown[pivots.get(k).lead()] = width - pivots.size() + k;
         }
+        List<SparseVector> units = new ArrayList<>();
+        for (int c = 0; c < width; c++) {
+            if (unknown[c] < 0) {
+                unknown[c] = units.size();
+                open.set(units.size(), open.getInt(c));
+                units.add(SparseVector.unit(units.size()));
+            }
+        }
+        open.size(units.size());
+        List<SparseVector> system = new ArrayList<>();
+        for (SparseVector pivot : pivots) {
+            int size = pivot.size();
+            system.add(new SparseVector(
+                            Arrays.copyOfRange(pivot.columns, 1, size), Arrays.copyOfRange(pivot.values, 1, size))
+                    .relabelled(unknown));
+        }
+        for (SparseVector vector : vectors) {
+            system.add(vector.relabelled(unknown));
+        }
+        // All come out negated, which changes no span.
+        return new ArrayList<>(Substitution.solve(field, units.size(), units, system, vectors.size(), control));
     }
 }
