@@ -22,7 +22,7 @@ public final class Echelon {
 
     /**
      * Each row, reduced by those before it. A row whose {@link SparseVector#lead} is below the width is a pivot and
-     * starts with 1. Any other row is dependent, and has not been scaled.
+     * starts with 1. Any other row is dependent.
      */
     public static SparseVector[] reduce(Matrix matrix, Control control) {
         SparseElimination sparse = new SparseElimination(matrix, control);

@@ -1,0 +1,62 @@
+package dev.morse.internal.compute;
+
+import dev.morse.internal.request.Option;
+import dev.morse.internal.request.Problem;
+import dev.morse.internal.request.Request;
+import dev.morse.internal.request.Task;
+import dev.morse.internal.result.Result;
+import dev.morse.internal.result.Table;
+import dev.morse.internal.run.Control;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Runs requests written as on the command line. */
+final class Runs {
+    private Runs() {}
+
+    /** Options are separated by spaces, as in {@code length=4 differentials}. */
+    static Problem problem(String task, String algebra, String options) {
+        Request request = Request.of(Task.valueOf(task.toUpperCase(Locale.ROOT)), algebra);
+        for (String option : options.split(" ")) {
+            String[] parts = option.split("=", 2);
+            if (!option.isEmpty()) {
+                Option name = Option.valueOf(parts[0].toUpperCase(Locale.ROOT).replace('-', '_'));
+                request = parts.length == 1 ? request.with(name) : request.with(name, parts[1]);
+            }
+        }
+        return request.problem();
+    }
+
+    static Result run(String task, String algebra, String options) {
+        return Engine.run(problem(task, algebra, options), new Control(1), step -> {});
+    }
+
+    static Result.Tables resolve(String algebra, String options) {
+        return (Result.Tables) run("resolve", algebra, options);
+    }
+
+    static Result.Tables hochschild(String algebra, String options) {
+        return (Result.Tables) run("hochschild", algebra, options);
+    }
+
+    /** Reads entries such as {@code 2:3:1}, or {@code 2:1} without a grading. */
+    static Table table(String entries) {
+        Table table = Table.empty();
+        for (String entry : entries.split(" ")) {
+            String[] parts = entry.split(":");
+            table.add(
+                    Integer.parseInt(parts[0]),
+                    parts.length == 3 ? Integer.valueOf(parts[1]) : null,
+                    new BigInteger(parts[parts.length - 1]));
+        }
+        return table;
+    }
+
+    static String totals(Result.Tables result) {
+        return IntStream.rangeClosed(0, result.asked().length())
+                .mapToObj(i -> result.table().total(i).toString())
+                .collect(Collectors.joining(" "));
+    }
+}
