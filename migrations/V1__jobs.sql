@@ -33,6 +33,8 @@ create table computation (
     identified boolean     not null,
     algebra_id bigint references algebra,
     tables     bytea,
+    -- The range in which the cells are counted too, if the answer has cells.
+    counted    integer[]   not null default '{}',
     -- The range in which the blocks are all stored.
     resolved   integer[]   not null default '{}',
     created_at timestamptz not null default now()

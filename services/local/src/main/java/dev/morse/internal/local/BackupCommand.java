@@ -28,9 +28,7 @@ final class BackupCommand implements Callable<Integer> {
         if (Files.exists(file)) {
             throw new InputException(file + " exists already; a backup never replaces a file");
         }
-        if (store.external().isEmpty() && !Files.exists(store.data.resolve("serve.lock"))) {
-            throw new InputException(store.data + " is no data directory of Morse; name one with --data");
-        }
+        store.requireExisting();
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), "morse-backup", ".part");
         try {
             store.use(database -> Archive.write(database, draft));

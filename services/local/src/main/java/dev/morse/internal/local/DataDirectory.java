@@ -40,6 +40,10 @@ final class DataDirectory implements AutoCloseable {
         this.lock = FileChannel.open(file(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
+    static boolean exists(Path root) {
+        return Files.exists(root.resolve(LOCK));
+    }
+
     Path root() {
         return root;
     }

@@ -27,6 +27,7 @@ final class KeysCommand {
 
     @Command(description = "List the keys.")
     void list(@Mixin StoreOptions store) throws Exception {
+        store.requireExisting();
         store.use(database -> {
             database.migrate();
             for (ApiKeys.Entry key : database.read(ApiKeys::list)) {
@@ -38,6 +39,7 @@ final class KeysCommand {
 
     @Command(description = "Revoke a key. Its jobs go on.")
     void revoke(@Parameters(paramLabel = "NAME") String name, @Mixin StoreOptions store) throws Exception {
+        store.requireExisting();
         store.use(database -> {
             database.migrate();
             if (!database.commit(handle -> ApiKeys.revoke(handle, name))) {

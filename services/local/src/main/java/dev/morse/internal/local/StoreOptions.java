@@ -40,6 +40,13 @@ final class StoreOptions {
                 environment.getOrDefault("MORSE_DATABASE_PASSWORD", "")));
     }
 
+    /** For commands that would otherwise make an empty store out of a mistyped name. */
+    void requireExisting() {
+        if (database == null && !DataDirectory.exists(data)) {
+            throw new InputException(data + " is no data directory of Morse; name one with --data");
+        }
+    }
+
     /** Work on the database. */
     @FunctionalInterface
     interface Use {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.morse.internal.jobs.model.Goal;
 import dev.morse.internal.jobs.model.Job;
-import dev.morse.internal.jobs.model.Knowledge;
 import dev.morse.internal.jobs.store.Answers;
 import dev.morse.internal.jobs.store.Computations;
 import dev.morse.internal.jobs.store.Jobs;
@@ -97,7 +96,7 @@ final class EventStream {
                         .slice(new Goal(job.goal().bounds(), false), "");
         for (Computations.Growth next : growth) {
             if (known instanceof Result.Tables tables) {
-                Range range = Knowledge.intersection(next.range(), tables.range());
+                Range range = next.range().meet(tables.range());
                 for (int i = 0; i < range.through().size(); i++) {
                     if (i >= shown.through().size()
                             || range.through().get(i) > shown.through().get(i)) {

@@ -12,9 +12,11 @@ import dev.morse.internal.runtime.Refusal;
 import dev.morse.internal.runtime.RequestBody;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
@@ -28,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known about a request. Whole answers are kept in memory and served without leaving the event loop. */
 @Path("/api/v1/lookup")
+@Startup
+@Singleton
 public final class LookupRoute {
     private final Database database;
     private final Lookup lookup;

@@ -48,10 +48,6 @@ final class Wiring {
         return relay;
     }
 
-    void close(@Disposes Relay relay) {
-        relay.close();
-    }
-
     void close(@Disposes Kafka kafka) {
         kafka.close();
     }

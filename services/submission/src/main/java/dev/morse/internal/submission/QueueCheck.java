@@ -2,6 +2,7 @@ package dev.morse.internal.submission;
 
 import dev.morse.internal.jobs.queue.Kafka;
 import dev.morse.internal.jobs.queue.Relay;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -22,6 +23,10 @@ final class QueueCheck implements HealthCheck {
     /** What an earlier process left in the outbox goes out before any request comes in. */
     void start(@Observes StartupEvent event, Relay relay) {
         relay.wake();
+    }
+
+    void stop(@Observes ShutdownEvent event, Relay relay) {
+        relay.close();
     }
 
     @Override

@@ -16,7 +16,9 @@ import dev.morse.internal.runtime.RequestBody;
 import dev.morse.internal.runtime.Settings;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -33,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Submitting and cancelling. */
 @Path("/api/v1/jobs")
+@Startup
+@Singleton
 public final class SubmissionRoutes {
     private final Database database;
     private final Relay relay;

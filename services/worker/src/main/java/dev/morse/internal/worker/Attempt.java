@@ -19,6 +19,7 @@ import dev.morse.internal.result.Result;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Stopped;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
@@ -111,7 +112,7 @@ final class Attempt implements Lanes.Occupant {
             held = lease.orElse(null);
             lease.ifPresent(this::workUnder);
         } catch (Lease.Lost lost) {
-            LOG.info("run {} is no longer this worker's", order.run());
+            LOG.info("the lease on run {} is gone", order.run());
         } finally {
             held = null;
         }
@@ -137,7 +138,7 @@ final class Attempt implements Lanes.Occupant {
             LOG.warn("run {} starts again from the store: {}", order.run(), diverged.getMessage());
             change(handle -> Runs.release(handle, lease, lane));
         } catch (RuntimeException | Error thrown) {
-            LOG.error("run {} failed in {}", order.run(), signals.step, thrown);
+            LOG.error("run {} failed in {}", order.run(), Objects.toString(signals.step, "restoring"), thrown);
             Failure failure = thrown instanceof OutOfMemoryError
                     ? OUT_OF_MEMORY
                     : Failure.of(Failure.Cause.INTERNAL, "a step keeps failing: " + thrown);
@@ -183,8 +184,7 @@ final class Attempt implements Lanes.Occupant {
                 throw new OutOfMemoryError();
             }
             if (!isTold()) {
-                journal.flush(failing(
-                        lease, handle -> Runs.fail(handle, lease, Failure.of(Failure.Cause.LIMIT, stopped.reason()))));
+                journal.flush(failing(lease, handle -> Runs.exhaust(handle, lease, stopped.reason(), null)));
                 return;
             }
         } catch (Lease.Lost | Pieces.Diverged | Database.Unavailable unstorable) {

@@ -14,6 +14,7 @@ import dev.morse.internal.run.Computation;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Piece;
 import dev.morse.internal.run.Step;
+import dev.morse.internal.run.Stopped;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
@@ -74,9 +75,13 @@ final class Progress {
         changed = false;
     }
 
-    /** Hands over the result of a computation that has no more steps. */
+    /** Hands over the result of a computation that has no more steps; throws {@link Stopped} if it has none. */
     Result finish(Journal journal, Control control) {
-        Result result = Objects.requireNonNull(computation.result("stopped"), "the computation ended without a result");
+        String reason = Objects.requireNonNullElse(computation.gaveUp(), "stopped");
+        Result result = computation.result(reason);
+        if (result == null) {
+            throw new Stopped(reason);
+        }
         journal.show(new Checkpoint.Snapshot(problem, result, publishBlocks(result, journal, control), algebra));
         return result;
     }
@@ -96,15 +101,14 @@ final class Progress {
         }
         // A theorem may have taken the table further than the resolution.
         Set<Integer> columns = blocks.stream().map(Bidegree::i).collect(Collectors.toSet());
-        List<Integer> through = tables.range().through();
+        Range range = tables.range().descending();
         for (Bidegree entry : Objects.requireNonNullElse(tables.cells(), tables.table())
                 .entries()
                 .keySet()) {
-            if (entry.i() < through.size()
-                    && !(entry.j() == null ? columns.contains(entry.i()) : blocks.contains(entry))) {
-                return new Range(List.copyOf(through.subList(0, entry.i())));
+            if (range.contains(entry) && !(entry.j() == null ? columns.contains(entry.i()) : blocks.contains(entry))) {
+                return new Range(List.copyOf(range.through().subList(0, entry.i())));
             }
         }
-        return new Range(List.copyOf(through));
+        return range;
     }
 }

@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -81,6 +82,7 @@ final class Worker implements HealthCheck {
             LOG.warn("some runs did not stop; they go on when their leases run out");
         }
         loops.forEach(Loop::close);
+        relay.close();
         if (workshop.database().answers()) {
             workshop.database().change(handle -> Workers.leave(handle, workshop.name()));
         }
@@ -124,8 +126,17 @@ final class Worker implements HealthCheck {
     private void tick() {
         lanes.advance(TICK);
         if (!attempts.isEmpty() && memory.isExhausted(workshop.warm()::invalidateAll)) {
-            attempts.stream().max(Comparator.comparing(Attempt::age)).ifPresent(Attempt::stopForMemory);
+            victim().ifPresent(Attempt::stopForMemory);
         }
+    }
+
+    /** Nobody knows whose the memory is. Of the long runs the youngest has least to lose; short ones end anyway. */
+    private Optional<Attempt> victim() {
+        Comparator<Attempt> byAge = Comparator.comparing(Attempt::age);
+        return attempts.stream()
+                .filter(attempt -> attempt.age().compareTo(Lanes.SLICES.get(0)) > 0)
+                .min(byAge)
+                .or(() -> attempts.stream().max(byAge));
     }
 
     /** A transaction each, so that the heartbeat never holds one lock while it waits for another. */

@@ -7,30 +7,29 @@ import dev.morse.internal.result.Verdicts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that the runs of one computation have found.
  *
  * @param tables their union; null before the first, and for tasks that give none
+ * @param counted the range in which the cells are counted too, if the answer has cells
  * @param resolved the range in which the differentials are stored
  */
-public record Knowledge(Result.@Nullable Tables tables, Range resolved) {
+public record Knowledge(Result.@Nullable Tables tables, Range counted, Range resolved) {
+    public static final Knowledge NOTHING = new Knowledge(null, Range.NOTHING, Range.NOTHING);
+
     /** The exact part of the answer for a goal, or null if there is none. */
     public Result.@Nullable Tables slice(Goal goal, String otherwise) {
-        if (tables == null) {
+        Range usable = goal.differentials() ? range().meet(resolved) : range();
+        if (tables == null || usable.through().isEmpty()) {
             return null;
         }
-        Result.Tables usable = goal.differentials()
-                ? with(
-                        tables,
-                        intersection(tables.range(), resolved),
-                        tables.table(),
-                        tables.cells(),
-                        tables.koszulProof())
-                : tables;
-        return usable.range().through().isEmpty() ? null : usable.slice(goal.bounds(), otherwise);
+        Result.Tables part = with(
+                        tables, usable, tables.stopped(), tables.table(), tables.cells(), tables.koszulProof())
+                .slice(goal.bounds(), otherwise);
+        boolean hasAllTables = part.range().meet(counted).equals(part.range());
+        return hasAllTables ? part : with(part, part.range(), otherwise, part.table(), null, part.koszulProof());
     }
 
     /** The whole answer for a goal, or null if more must be computed. */
@@ -39,35 +38,27 @@ public record Knowledge(Result.@Nullable Tables tables, Range resolved) {
         return slice != null && slice.complete() ? slice : null;
     }
 
-    /** Adds what a run found. Two exact tables agree where both are known; if they don't, nothing is stored. */
-    public Knowledge plus(Result.Tables found, Range foundResolved) {
-        Range blocks = union(resolved, foundResolved);
-        if (tables == null) {
-            return new Knowledge(found, blocks);
+    /** The union. Two exact tables agree where both are known; if these don't, nothing is stored. */
+    public Knowledge plus(Knowledge other) {
+        Result.Tables found = other.tables;
+        if (tables == null || found == null) {
+            return tables == null ? other : this;
         }
-        Range common = intersection(tables.range(), found.range());
+        Range common = tables.range().meet(found.range());
         if (!tables.table().within(common).equals(found.table().within(common))) {
             throw new IllegalStateException("a new table contradicts the stored one");
         }
         Table oldCells = tables.cells();
         Table newCells = found.cells();
         Table cells = oldCells == null ? newCells : newCells == null ? oldCells : union(oldCells, newCells);
-        String proof = found.koszulProof() == null ? tables.koszulProof() : found.koszulProof();
-        Result.Tables shape = found.verdicts() == null && tables.verdicts() != null ? tables : found;
-        return new Knowledge(
-                with(shape, union(tables.range(), found.range()), union(tables.table(), found.table()), cells, proof),
-                blocks);
+        String proof = tables.koszulProof() == null ? found.koszulProof() : tables.koszulProof();
+        Result.Tables both = with(
+                found, union(tables.range(), found.range()), null, union(tables.table(), found.table()), cells, proof);
+        return new Knowledge(both, union(counted, other.counted), union(resolved, other.resolved));
     }
 
     public Range range() {
         return tables == null ? Range.NOTHING : tables.range();
-    }
-
-    public static Range intersection(Range a, Range b) {
-        int columns = Math.min(a.through().size(), b.through().size());
-        return new Range(IntStream.range(0, columns)
-                .mapToObj(i -> Math.min(a.through().get(i), b.through().get(i)))
-                .toList());
     }
 
     private static Range union(Range a, Range b) {
@@ -87,7 +78,12 @@ public record Knowledge(Result.@Nullable Tables tables, Range resolved) {
     }
 
     private static Result.Tables with(
-            Result.Tables shape, Range range, Table table, @Nullable Table cells, @Nullable String proof) {
+            Result.Tables shape,
+            Range range,
+            @Nullable String stopped,
+            Table table,
+            @Nullable Table cells,
+            @Nullable String proof) {
         Verdicts verdicts = shape.verdicts() == null ? null : Verdicts.of(table.within(range), range, proof);
         return new Result.Tables(
                 shape.kind(),
@@ -95,7 +91,7 @@ public record Knowledge(Result.@Nullable Tables tables, Range resolved) {
                 shape.graded(),
                 shape.asked(),
                 range,
-                shape.stopped(),
+                stopped,
                 table,
                 cells,
                 verdicts,

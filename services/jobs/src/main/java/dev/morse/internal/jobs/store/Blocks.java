@@ -2,7 +2,6 @@ package dev.morse.internal.jobs.store;
 
 import dev.morse.internal.identity.Renaming;
 import dev.morse.internal.jobs.codec.BlockCodec;
-import dev.morse.internal.jobs.model.Knowledge;
 import dev.morse.internal.result.Bidegree;
 import dev.morse.internal.result.Block;
 import dev.morse.internal.result.Range;
@@ -61,7 +60,7 @@ public final class Blocks {
                 database.read(handle -> handle.select("select resolved from computation where id = ?", computation)
                         .map((row, context) -> new Range(Sql.integers(row, "resolved")))
                         .one());
-        if (!Knowledge.intersection(range, resolved).equals(range)) {
+        if (!range.meet(resolved).equals(range)) {
             return Optional.empty();
         }
         List<Bidegree> bidegrees = database.read(handle -> bidegrees(handle, computation)).stream()

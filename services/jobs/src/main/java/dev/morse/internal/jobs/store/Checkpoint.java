@@ -1,9 +1,12 @@
 package dev.morse.internal.jobs.store;
 
 import dev.morse.internal.jobs.codec.ResultCodec;
+import dev.morse.internal.jobs.model.Knowledge;
 import dev.morse.internal.jobs.model.Lease;
 import dev.morse.internal.jobs.model.Run;
+import dev.morse.internal.request.ComplexKind;
 import dev.morse.internal.request.Problem;
+import dev.morse.internal.request.Task;
 import dev.morse.internal.result.Range;
 import dev.morse.internal.result.Result;
 import java.util.List;
@@ -62,12 +65,26 @@ public record Checkpoint(
         }
     }
 
+    /** The engine counts the cells of a Morse or bar complex, which every ungraded answer has, after the Betti numbers. */
+    private static boolean lacksCells(Problem problem, Result.Tables tables) {
+        if (tables.complete() || tables.cells() != null || problem.task() != Task.RESOLVE) {
+            return false;
+        }
+        ComplexKind kind = ((Problem.OfAlgebra) problem).complex();
+        return kind == ComplexKind.MORSE
+                || kind == ComplexKind.BAR
+                || tables.table().entries().keySet().stream().anyMatch(at -> at.j() == null);
+    }
+
     private static void publish(Handle handle, Run run, Snapshot snapshot) {
         Result known = snapshot.result();
         if (known instanceof Result.Tables tables) {
-            known = Objects.requireNonNull(
-                    Computations.extend(handle, run.computation(), snapshot.problem(), tables, snapshot.resolved())
-                            .tables());
+            Knowledge found = new Knowledge(
+                    tables,
+                    lacksCells(snapshot.problem(), tables) ? Range.NOTHING : tables.range(),
+                    snapshot.resolved());
+            known = Objects.requireNonNull(Computations.extend(handle, run.computation(), snapshot.problem(), found)
+                    .tables());
         } else {
             handle.execute("update run set result = ? where id = ?", ResultCodec.write(known), run.id());
         }

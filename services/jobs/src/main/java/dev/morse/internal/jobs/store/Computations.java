@@ -79,24 +79,26 @@ public final class Computations {
 
     /** The tables of a computation, as tables about the algebra of this problem. */
     public static Knowledge knowledge(Handle handle, long id, Problem problem) {
-        return handle.select("select tables, resolved from computation where id = ?", id)
+        return handle.select("select tables, counted, resolved from computation where id = ?", id)
                 .map((row, context) -> {
                     byte[] tables = row.getBytes(1);
                     return new Knowledge(
                             tables == null ? null : (Result.Tables) ResultCodec.read(tables, problem, null),
+                            new Range(Sql.integers(row, "counted")),
                             new Range(Sql.integers(row, "resolved")));
                 })
                 .findOne()
-                .orElse(new Knowledge(null, Range.NOTHING));
+                .orElse(Knowledge.NOTHING);
     }
 
     /** Adds tables to a locked computation, and gives their union with the earlier ones. */
-    static Knowledge extend(Handle handle, long id, Problem problem, Result.Tables found, Range resolved) {
+    static Knowledge extend(Handle handle, long id, Problem problem, Knowledge found) {
         Knowledge before = knowledge(handle, id, problem);
-        Knowledge after = before.plus(found, resolved);
+        Knowledge after = before.plus(found);
         handle.execute(
-                "update computation set tables = ?, resolved = ? where id = ?",
+                "update computation set tables = ?, counted = ?, resolved = ? where id = ?",
                 ResultCodec.write(Objects.requireNonNull(after.tables())),
+                Sql.array(after.counted().through()),
                 Sql.array(after.resolved().through()),
                 id);
         if (!after.range().equals(before.range())) {

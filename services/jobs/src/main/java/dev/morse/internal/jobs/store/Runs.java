@@ -58,23 +58,28 @@ public final class Runs {
 
     /** Ends a run with the engine's last word, which is incomplete if the work budget ran out. */
     public static void end(Handle handle, Lease lease, Result result) {
-        Run run = lease.run();
+        long id = lease.run().id();
         String stopped = result.stopped();
-        if (!close(handle, lease, stopped == null ? State.SUCCEEDED : State.FAILED)) {
-            return;
-        }
-        handle.execute("update run set result = ? where id = ?", ResultCodec.write(result), run.id());
-        if (stopped == null) {
+        if (stopped != null) {
+            exhaust(handle, lease, stopped, result);
+        } else if (close(handle, lease, State.SUCCEEDED)) {
+            handle.execute("update run set result = ? where id = ?", ResultCodec.write(result), id);
             handle.execute("""
                     update job set state = 'succeeded', cached = not run.computed, ended_at = now()
                     from run where run.id = ? and run_id = run.id and job.state in ('queued', 'running')
-                    """, run.id());
+                    """, id);
+        }
+    }
+
+    /** Ends a run that the engine has given up. */
+    public static void exhaust(Handle handle, Lease lease, String reason, @Nullable Result part) {
+        if (!close(handle, lease, State.FAILED)) {
             return;
         }
-        for (Job job : Jobs.waitingFor(handle, run.id())) {
+        for (Job job : Jobs.waitingFor(handle, lease.run().id())) {
             // A noncommutative basis can be finite in the asker's order of variables and not in the stored one.
             if (job.renaming().keepsOrder()) {
-                Jobs.fail(handle, job, Failure.of(Failure.Cause.LIMIT, stopped), result);
+                Jobs.fail(handle, job, Failure.of(Failure.Cause.LIMIT, reason), part);
             } else {
                 Attachments.separate(handle, job);
             }

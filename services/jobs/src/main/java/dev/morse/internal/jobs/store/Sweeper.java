@@ -42,10 +42,22 @@ public final class Sweeper {
                 select distinct run_id from lease
                 where expires_at < now() and pg_postmaster_start_time() < now() - make_interval(secs => ?)
                 """, Sql.seconds(term)).mapTo(Long.class).list());
+        if (!runs.isEmpty()) {
+            database.read(handle -> disconnectFrozen(handle, term));
+        }
         for (long id : runs) {
             database.change(handle -> Runs.find(handle, id).ifPresent(run -> expire(handle, run)));
         }
         return !runs.isEmpty();
+    }
+
+    /** A worker that froze halfway through sending a statement keeps its locks, and no timeout of PostgreSQL sees it. */
+    private static List<Boolean> disconnectFrozen(Handle handle, Duration term) {
+        return handle.select("""
+                select pg_terminate_backend(pid) from pg_stat_activity
+                where application_name = 'morse' and datname = current_database() and usename = current_user
+                and wait_event = 'ClientRead' and xact_start is not null and state_change < now() - make_interval(secs => ?)
+                """, Sql.seconds(term) / 2).mapTo(Boolean.class).list();
     }
 
     private static void expire(Handle handle, Run run) {

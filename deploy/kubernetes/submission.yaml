@@ -1,0 +1,47 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: morse-submission
+spec:
+  replicas: 2
+  selector:
+    matchLabels: {app: morse-submission}
+  template:
+    metadata:
+      labels: {app: morse-submission}
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      containers:
+        - name: submission
+          image: morse-submission
+          ports: [{name: http, containerPort: 8080}]
+          envFrom:
+            - configMapRef: {name: morse}
+            - secretRef: {name: morse}
+          resources:
+            requests: {cpu: 250m, memory: 1Gi}
+            limits: {memory: 1Gi}
+          startupProbe:
+            httpGet: {path: /q/health/started, port: http}
+            periodSeconds: 2
+            failureThreshold: 90
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: http}
+            timeoutSeconds: 5
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: http}
+            timeoutSeconds: 10
+            failureThreshold: 3
+          securityContext:
+            runAsNonRoot: true
+            allowPrivilegeEscalation: false
+            capabilities: {drop: [ALL]}
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: morse-submission
+spec:
+  selector: {app: morse-submission}
+  ports: [{name: http, port: 8080, targetPort: http}]

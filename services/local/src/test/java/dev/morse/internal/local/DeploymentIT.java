@@ -1,0 +1,145 @@
+package dev.morse.internal.local;
+
+import static dev.morse.internal.local.Api.request;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.morse.internal.jobs.store.Database;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The three jars as separate processes, with the settings of docker-compose.yml and the Dockerfile's commands. */
+class DeploymentIT {
+    private static final Map<String, URI> URLS = new HashMap<>();
+
+    private static Backends backends;
+    private static Wire wire;
+    private static Api api;
+    private static volatile boolean losing;
+
+    @BeforeAll
+    static void start() throws Exception {
+        JsonNode compose = new YAMLMapper().readTree(new File("../../docker-compose.yml"));
+        backends = new Backends(compose);
+        Database.Address direct = backends.database();
+        URI server = URI.create(direct.url().substring("jdbc:".length()));
+        wire = backends.keep(new Wire(server.getHost(), server.getPort()));
+        Random commits = new Random(1);
+        // Every connection of the services passes here, so that a test can lose the answer to a commit.
+        wire.use(() -> (sent, answer) -> answer.contains("COMMIT\0") && losing && commits.nextInt(3) == 0);
+        Database.Address wired = new Database.Address(
+                direct.url().replace(server.getAuthority(), "127.0.0.1:" + wire.port()),
+                direct.user(),
+                direct.password());
+
+        DataDirectory directory = backends.keep(new DataDirectory(Serve.directory("deployment")));
+        assertThat(directory.tryLock()).isTrue();
+        for (String service : List.of("submission", "worker", "query")) {
+            Map<String, String> settings = new HashMap<>();
+            compose.get("x-settings")
+                    .properties()
+                    .forEach(setting -> settings.put(
+                            setting.getKey(), setting.getValue().asText().replaceAll("\\$\\{\\w+:-(.*)}", "$1")));
+            Map<String, String> addresses = DataDirectory.settings(wired, backends.kafka());
+            assertThat(settings).containsKeys(addresses.keySet().toArray(String[]::new));
+            settings.putAll(addresses);
+            int port = directory.port(service);
+            settings.put("QUARKUS_HTTP_PORT", Integer.toString(port));
+            settings.put("MORSE_LEASE_SECONDS", "3");
+            ProcessBuilder command = entryPoint(service);
+            command.environment().putAll(settings);
+            backends.keep(new Child(directory, service, "TERM", () -> command)).start();
+            URLS.put(service, URI.create("http://127.0.0.1:" + port));
+        }
+        URLS.values().forEach(url -> new Api(url).awaitReady());
+
+        ProcessBuilder keys = Serve.operator("keys", "create", "tester");
+        keys.environment().putAll(DataDirectory.settings(direct, backends.kafka()));
+        api = new Api(
+                URLS.get("submission"),
+                URLS.get("query"),
+                Map.of("X-API-Key", Serve.run(keys).out().strip()));
+    }
+
+    private static ProcessBuilder entryPoint(String service) throws IOException {
+        Matcher stage = Pattern.compile("AS " + service + "\nCOPY --from=build /source/(\\S+) ./\nENTRYPOINT (.*)")
+                .matcher(Files.readString(Path.of("../../deploy/Dockerfile")));
+        assertThat(stage.find()).isTrue();
+        List<String> arguments = new ArrayList<>();
+        Api.parse(stage.group(2)).forEach(argument -> arguments.add(argument.asText()));
+        arguments.replaceAll(argument -> argument.endsWith(".jar")
+                ? Path.of("../..", stage.group(1), argument).toAbsolutePath().toString()
+                : argument);
+        return Child.java(arguments.subList(1, arguments.size()));
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        backends.close();
+    }
+
+    @Test
+    void aJobGoesThroughAllThree() {
+        JsonNode request = request(Rings.small(), "length", 4);
+        Direct.assertUndisturbed(api, api.start(request), request);
+    }
+
+    @Test
+    void awayFromLoopbackEachNeedsAKeyForAllButItsHealthAndItsDescription() {
+        URLS.values().forEach(url -> {
+            assertThat(new Api(url).get("/q/openapi").body()).contains("/api/v1/lookup");
+            ApiIT.assertProblem(new Api(url).get("/q/metrics"), 401, "API key");
+            ApiIT.assertProblem(new Api(url).submit(request("QQ[x]")), 401, "API key");
+        });
+        assertThat(api.get("/q/metrics").body()).contains("morse_lookups_total");
+    }
+
+    @Test
+    void aCommitThatSucceedsButReportsAFailureHappensOnce() {
+        Inspector inspector = new Inspector(DataDirectory.settings(backends.database(), backends.kafka()));
+        long jobs = inspector.number("select count(*) from job");
+        List<ObjectNode> requests = IntStream.range(0, 12)
+                .mapToObj(k -> request(Rings.small(), "length", 5))
+                .toList();
+        losing = true;
+        try {
+            List<String> ids = requests.stream().map(api::start).toList();
+            for (int k = 0; k < ids.size(); k++) {
+                Direct.assertUndisturbed(api, ids.get(k), requests.get(k));
+            }
+        } finally {
+            losing = false;
+        }
+        assertThat(wire.cuts()).isGreaterThan(10);
+        assertThat(inspector.number("select count(*) from job")).isEqualTo(jobs + requests.size());
+    }
+
+    @Test
+    void serveUsesTheServersThatItIsGiven() throws IOException {
+        Path data = Serve.directory("external");
+        try (Serve serve =
+                new Serve(data, DataDirectory.settings(backends.database(), backends.kafka()), "--workers=0")) {
+            JsonNode request = request(Rings.small(), "length", 3);
+            String id = serve.api().start(request);
+            Direct.assertUndisturbed(api, id, request);
+            assertThat(data.resolve("postgres")).doesNotExist();
+            assertThat(data.resolve("kafka")).doesNotExist();
+        }
+    }
+}
