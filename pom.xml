@@ -20,6 +20,7 @@
     <module>engine</module>
     <module>cli</module>
     <module>services</module>
+    <module>bench</module>
     <module>dist</module>
   </modules>
 

@@ -5,6 +5,7 @@ import dev.morse.internal.run.Control;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,21 +22,40 @@ public final class Dimension {
 
     /** All standard monomials of a finite-dimensional algebra, by ascending degree. */
     public static List<Monomial> basis(Algebra algebra, Control control) {
-        return basis(algebra, Integer.MAX_VALUE, control);
+        return basis(algebra, Degrees.INFINITY, control);
+    }
+
+    /** Those of any algebra through one of its known degrees. */
+    public static List<Monomial> basis(Algebra algebra, int top, Control control) {
+        return basis(algebra, top, Integer.MAX_VALUE, control);
+    }
+
+    /** The largest degree up to a known one in which the algebra is not zero. */
+    public static int topDegree(Algebra algebra, int limit, Control control) {
+        int widest = widest(algebra);
+        int top = 0;
+        for (int degree = 1; degree <= Math.min(limit, top + widest); degree++) {
+            top = algebra.basis(degree, control).isEmpty() ? top : degree;
+        }
+        return top;
+    }
+
+    /** After a gap this wide, no degree has a standard monomial. */
+    private static int widest(Algebra algebra) {
+        return algebra.ring().size() == 0 ? 0 : Collections.max(algebra.ring().degrees());
     }
 
     public static boolean isAtMost(Algebra algebra, int dimension) {
-        return basis(algebra, dimension, new Control(1)).size() <= dimension;
+        return basis(algebra, Degrees.INFINITY, dimension, new Control(1)).size() <= dimension;
     }
 
     /** Stops after the degree in which there come to be more than {@code most}. */
-    private static List<Monomial> basis(Algebra algebra, int most, Control control) {
-        int widest = 0;
-        for (int degree : algebra.ring().degrees()) {
-            widest = Math.max(widest, degree);
-        }
+    private static List<Monomial> basis(Algebra algebra, int top, int most, Control control) {
+        int widest = widest(algebra);
         List<Monomial> basis = new ArrayList<>(algebra.basis(0, control));
-        for (int degree = 1; basis.size() <= most && degree <= basis.get(basis.size() - 1).degree + widest; degree++) {
+        for (int degree = 1;
+                basis.size() <= most && degree <= Math.min(top, basis.get(basis.size() - 1).degree + widest);
+                degree++) {
             basis.addAll(algebra.basis(degree, control));
         }
         return basis;

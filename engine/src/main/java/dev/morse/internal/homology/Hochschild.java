@@ -30,7 +30,8 @@ public final class Hochschild implements TableStage {
     private final Bounds bounds;
     private final boolean graded;
     private final boolean cohomology;
-    private final @Nullable List<Monomial> finite;
+    /** Without a grading, all standard monomials. */
+    private final List<Monomial> whole;
     /** The ranks of the maps that d_i gives, by (i, j). */
     private final Map<Bidegree, Integer> ranks = new HashMap<>();
 
@@ -52,8 +53,7 @@ public final class Hochschild implements TableStage {
         this.bounds = bounds;
         this.graded = graded;
         this.cohomology = cohomology;
-        this.finite =
-                algebra.isComplete() && Dimension.isFinite(algebra) ? Dimension.basis(algebra, new Control(1)) : null;
+        this.whole = graded ? List.of() : Dimension.basis(algebra, new Control(1));
     }
 
     @Override
@@ -91,19 +91,17 @@ public final class Hochschild implements TableStage {
     }
 
     private List<Monomial> monomials(int degree, Control control) {
-        if (finite == null) {
-            return algebra.basis(degree, control);
-        }
         if (!graded) {
-            return finite;
+            return whole;
         }
-        return degree > finite.get(finite.size() - 1).degree ? List.of() : algebra.basis(degree, control);
+        return degree > Dimension.topDegree(algebra, degree, control) ? List.of() : algebra.basis(degree, control);
     }
 
     /** The largest degree of a monomial that goes with a generator of this degree. */
-    private long reach(int generatorDegree) {
-        long asked = (long) Degrees.orInfinity(bounds.maxDegree()) + (cohomology ? generatorDegree : -generatorDegree);
-        return !graded ? 0 : finite == null ? asked : Math.min(asked, finite.get(finite.size() - 1).degree);
+    private int reach(int generatorDegree) {
+        return graded
+                ? Degrees.plus(Degrees.orInfinity(bounds.maxDegree()), cohomology ? generatorDegree : -generatorDegree)
+                : 0;
     }
 
     /** The dimensions of the i-th space, by internal degree. */
@@ -111,9 +109,11 @@ public final class Hochschild implements TableStage {
         Map<Integer, Long> sizes = new TreeMap<>();
         Control unstoppable = new Control(1);
         generators.column(i).forEach((bidegree, count) -> {
-            for (int degree = 0; degree <= reach(bidegree.degree()); degree++) {
-                long size =
-                        count.longValueExact() * monomials(degree, unstoppable).size();
+            int reach = reach(bidegree.degree());
+            for (int degree = Math.min(reach, Dimension.topDegree(algebra, reach, unstoppable));
+                    degree >= 0;
+                    degree--) {
+                long size = count.longValueExact() * (graded ? algebra.basis(degree, unstoppable) : whole).size();
                 if (size > 0) {
                     sizes.merge(degree + (cohomology ? -bidegree.degree() : bidegree.degree()), size, Long::sum);
                 }

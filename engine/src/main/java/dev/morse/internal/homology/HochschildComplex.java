@@ -13,7 +13,9 @@ import dev.morse.internal.run.Control;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
@@ -26,6 +28,8 @@ final class HochschildComplex {
     /** The standard monomials of each degree; without a grading they all count as degree 0. */
     private final IntFunction<List<Monomial>> basis;
 
+    private final Map<Integer, List<Monomial>> bases = new HashMap<>();
+
     HochschildComplex(Algebra algebra, boolean cohomology, IntFunction<List<Monomial>> basis) {
         this.algebra = algebra;
         this.cohomology = cohomology;
@@ -34,7 +38,7 @@ final class HochschildComplex {
 
     /** The monomials that go with a generator of this degree in the internal degree j. */
     List<Monomial> coefficients(int generatorDegree, int j) {
-        return basis.apply(cohomology ? j + generatorDegree : j - generatorDegree);
+        return bases.computeIfAbsent(cohomology ? j + generatorDegree : j - generatorDegree, basis::apply);
     }
 
     /** The rank, in the internal degree j, of the map that d_i gives. */

@@ -67,16 +67,8 @@ public final class CellComplex {
     }
 
     private List<Monomial> entries(Control control) {
-        List<Monomial> entries = new ArrayList<>();
-        if (algebra.isComplete() && Dimension.isFinite(algebra)) {
-            entries.addAll(Dimension.basis(algebra, control));
-        } else {
-            for (int degree = 1; degree <= maxDegree; degree++) {
-                entries.addAll(algebra.basis(degree, control));
-            }
-        }
-        entries.removeIf(Monomial::isOne);
-        return entries;
+        List<Monomial> basis = Dimension.basis(algebra, maxDegree, control);
+        return basis.subList(1, basis.size());
     }
 
     private Table countTuples(int length, Control control) {

@@ -4,11 +4,16 @@ import dev.morse.internal.result.Result;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a computation in this process. */
 public final class Runner {
     private static final long WORTH_A_THREAD = 1000;
+    /** Held back during a run, so that the exact part can be written when all other memory is taken. */
+    private static final int RESERVE = 2 << 20;
+
     private static final String OUT_OF_MEMORY = "out of memory; lower --length or --max-degree, or give Java more";
 
     private Runner() {}
@@ -16,6 +21,7 @@ public final class Runner {
     /** The exact part at the end, after a stop or when memory ran out; throws {@link Stopped} if there is none. */
     public static Result run(Computation computation, Control control, Consumer<Step> progress) {
         String reason = "stopped";
+        AtomicReference<byte @Nullable []> reserve = new AtomicReference<>(new byte[RESERVE]);
         try {
             for (List<Step> steps = computation.ready(); !steps.isEmpty(); steps = computation.ready()) {
                 round(steps, control, progress);
@@ -27,6 +33,7 @@ public final class Runner {
         } catch (OutOfMemoryError exhausted) {
             reason = OUT_OF_MEMORY;
         }
+        reserve.set(null);
         Result result = computation.result(reason);
         if (result == null) {
             String gaveUp = computation.gaveUp();

@@ -61,6 +61,16 @@ class LimitsTest {
     }
 
     @Test
+    void lowDegreesOfAHugeFiniteAlgebraNeedNoneOfItsHighOnes() {
+        // Below degree 99 these are the differential forms on six variables.
+        String huge = "QQ[a,b,c,d,e,f]/(a^99, b^99, c^99, d^99, e^99, f^99)";
+        assertThat(Runs.hochschild(huge, "length=2 max-degree=2").table())
+                .isEqualTo(Runs.table("0:0:1 0:1:6 0:2:21 1:1:6 1:2:36 2:2:15"));
+        assertThat(Runs.resolve(huge, "length=2 max-degree=2 complex=bar").cells())
+                .isEqualTo(Runs.table("0:0:1 1:1:6 1:2:21 2:2:36"));
+    }
+
+    @Test
     void aModuleCanBeZeroOrFree() {
         assertThat(Runs.resolve("QQ[x]/(x^2)", "module=1").table().entries()).isEmpty();
         assertThat(Runs.resolve("QQ[x]/(x^2)", "module=x^2").table()).isEqualTo(Runs.table("0:0:1"));
