@@ -16,6 +16,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (Boolean.getBoolean("morse.rehearsal")) {
+            Rehearsal.performAll();
+            return;
+        }
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         Console console = new Console(
                 System.in, new FileOutputStream(FileDescriptor.out), err, Boolean.getBoolean("morse.terminal"));

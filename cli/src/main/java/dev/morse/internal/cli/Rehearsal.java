@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs small commands of every usual kind, so that the launcher can archive the classes that they load. */
-public final class Rehearsal {
+final class Rehearsal {
     private static final String QUADRICS =
             "[a,b,c,d]/(a^2 + 3*b*c - 5*d^2, b^2 - 7*a*d + c*d, c^2 + a*b + 2*b*d, a*c + 11*b*d - d^2, a*d + b*c + 4*c*d)";
     private static final String SKLYANIN =
@@ -45,7 +45,7 @@ public final class Rehearsal {
         return Main.run(command.toArray(new String[0]), new Console(in, nowhere, new PrintStream(nowhere), false));
     }
 
-    public static void main(String[] arguments) {
+    static void performAll() {
         for (List<String> command : commands()) {
             perform(command);
         }

@@ -50,7 +50,17 @@ class ArchiveIT {
 
     @Test
     void startsFromItsArchiveOfClasses() throws Exception {
-        Launch run = Launch.of(folder, Map.of("MORSE_JAVA_OPTS", "-Xlog:class+load"), morse, "resolve", RING);
+        // Java 17 archives no classes from a path with spaces.
+        Path home = Files.createDirectories(folder.resolve("plain/lib")).getParent();
+        Launch.of(folder, Map.of(), "cp", "-R", "my programs/lib/cli", "plain/lib")
+                .result();
+        Launch.of(folder, Map.of(), "cp", "my programs/morse", "plain").result();
+        Launch run = Launch.of(
+                folder,
+                Map.of("MORSE_JAVA_OPTS", "-Xlog:class+load"),
+                home.resolve("morse").toString(),
+                "resolve",
+                RING);
         assertThat(run.result())
                 .contains("dev.morse.internal.compute.Engine source: shared objects file")
                 .doesNotContain("picocli", "incubator");
@@ -84,7 +94,10 @@ class ArchiveIT {
         run.awaitText("Ctrl-C prints what is finished");
         run.process().destroy();
         assertThat(run.status()).isEqualTo(3);
-        assertThat(run.out()).startsWith("i,j,column,row,value,incomplete\n").endsWith("interrupted\n");
+        assertThat(run.out())
+                .startsWith("i,j,column,row,value,incomplete\n")
+                .contains("interrupted")
+                .endsWith(",yes\n");
     }
 
     @Test

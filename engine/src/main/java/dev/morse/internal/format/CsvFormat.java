@@ -163,7 +163,7 @@ final class CsvFormat {
             fields.add(value == null ? "" : quoted(value.toString()));
         }
         if (note != null) {
-            fields.add(rows == 0 ? "incomplete" : quoted(note));
+            fields.add(rows == 0 ? "incomplete" : rows == 1 ? quoted(note) : "yes");
         }
         width = values.length;
         rows++;

@@ -26,7 +26,7 @@ final class Macaulay2Expressions extends Expressions {
         if (tokens.peek().isName() && tokens.peek(1).is("=>")) {
             Token key = tokens.next();
             tokens.enter(tokens.next());
-            Value value = item();
+            Value value = key.is("MonomialOrder") ? skipValue() : item();
             tokens.leave();
             return new Value.Option(key, value);
         }
@@ -36,6 +36,17 @@ final class Macaulay2Expressions extends Expressions {
             return left;
         }
         return new Items(Collections.nCopies(operations.count(left, colon), range()), true);
+    }
+
+    /** A global order does not change the algebra, and Macaulay2 takes no other without Global => false. */
+    private Value skipValue() {
+        for (int depth = 0; !tokens.peek().isEnd(); tokens.next()) {
+            depth += Statement.step(tokens.peek());
+            if (depth < 0 || (depth == 0 && tokens.at(","))) {
+                break;
+            }
+        }
+        return new Items(List.of(), false);
     }
 
     private Value range() {
@@ -62,15 +73,19 @@ final class Macaulay2Expressions extends Expressions {
     Value summand() {
         Value left = product(signed());
         while (tokens.at("[") || tokens.at("<|")) {
-            Token open = tokens.peek();
-            int field = operations.field(left, open);
-            boolean outer = declaring;
-            declaring = true;
-            List<Value> declared = bracket();
-            declaring = outer;
-            left = product(functions.ring(field, open.is("["), declared, open));
+            left = product(ring(left));
         }
         return left;
+    }
+
+    private Scope ring(Value coefficients) {
+        Token open = tokens.peek();
+        int field = operations.field(coefficients, open);
+        boolean outer = declaring;
+        declaring = true;
+        List<Value> declared = bracket();
+        declaring = outer;
+        return new Macaulay2Rings(session).ring(field, open.is("["), declared, open);
     }
 
     @Override
@@ -88,6 +103,15 @@ final class Macaulay2Expressions extends Expressions {
                 next.isName() || next.isNumber() || next.kind() == Token.Kind.STRING || next.is("(") || next.is("{");
         if (!applied) {
             return value;
+        }
+        if (value instanceof Value.Field
+                && next.is("(")
+                && tokens.peek(1).is("monoid")
+                && tokens.peek(2).is("[")) {
+            tokens.moveTo(tokens.position() + 2);
+            Scope ring = ring(value);
+            tokens.close(next, ")");
+            return ring;
         }
         if (Operations.isPolynomial(value)) {
             throw tokens.error(next, "Macaulay2 needs * between the factors of a product, and ',' between generators");

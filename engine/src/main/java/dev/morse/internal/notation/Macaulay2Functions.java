@@ -8,7 +8,6 @@ import dev.morse.internal.notation.Value.Matrix;
 import dev.morse.internal.presentation.Polynomial;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -20,10 +19,6 @@ final class Macaulay2Functions {
                     .split(" "));
     private static final Set<String> OTHERS =
             Set.of("ideal", "monomialIdeal", "minors", "trim", "GF", "freeAlgebra", "ring");
-
-    /** Options of a ring that leave its algebra and its grading as they are. */
-    private static final Set<String> IDLE =
-            Set.of("MonomialOrder", "MonomialSize", "Heft", "Join", "Weights", "DegreeRank");
 
     private final Session session;
     private final Operations operations;
@@ -72,11 +67,12 @@ final class Macaulay2Functions {
                 new Value.Field(
                         session.fields.finite(operations.integer(order(all, function), function), function.offset()));
             case "freeAlgebra" ->
-                ring(
-                        operations.field(argument(all, 0, 2, function), function),
-                        false,
-                        items(all.get(1), function),
-                        function);
+                new Macaulay2Rings(session)
+                        .ring(
+                                operations.field(argument(all, 0, 2, function), function),
+                                false,
+                                operations.items(all.get(1), function),
+                                function);
             default -> list(function, argument);
         };
     }
@@ -93,14 +89,6 @@ final class Macaulay2Functions {
                     function, function.shown() + " is not understood with these arguments; write out its result");
         }
         return all.get(place);
-    }
-
-    private List<Value> items(Value value, Token at) {
-        if (value instanceof Items list) {
-            session.arithmetic.spend(list.items().size(), at.offset());
-            return list.items();
-        }
-        throw operations.expected("a list", value, at);
     }
 
     private Value list(Token function, Value argument) {
@@ -121,15 +109,17 @@ final class Macaulay2Functions {
                             .toList(),
                     false);
         }
-        List<Value> items = items(argument, function);
+        List<Value> items = operations.items(argument, function);
         return switch (function.text()) {
             case "sum" -> operations.sum(items, Collections.nCopies(items.size(), false), function);
             case "product" -> operations.product(items, function);
             case "flatten" ->
                 new Items(
                         items.stream()
-                                .flatMap(item ->
-                                        (item instanceof Items ? items(item, function) : List.of(item)).stream())
+                                .flatMap(item -> (item instanceof Items
+                                                ? operations.items(item, function)
+                                                : List.of(item))
+                                        .stream())
                                 .toList(),
                         false);
             default -> new Items(items, function.is("toSequence"));
@@ -176,9 +166,9 @@ final class Macaulay2Functions {
 
     private Value matrix(List<Value> all, Token at) {
         if (all.size() == 2 && all.get(0) instanceof Scope ring) {
-            return operations.matrix(items(all.get(1), at), ring, at);
+            return operations.matrix(operations.items(all.get(1), at), ring, at);
         }
-        return operations.matrix(items(spelled(argument(all, 0, 1, at)), at), null, at);
+        return operations.matrix(operations.items(spelled(argument(all, 0, 1, at)), at), null, at);
     }
 
     private Value transpose(Value of, Token at) {
@@ -269,89 +259,5 @@ final class Macaulay2Functions {
 
     private static void add(List<Token> tokens, String signs, int at) {
         signs.chars().forEach(sign -> tokens.add(new Token(Kind.SYMBOL, Character.toString(sign), at, false)));
-    }
-
-    /** The ring with the variables and options of a bracket. */
-    Scope ring(int field, boolean commutative, List<Value> declared, Token at) {
-        List<Value> variables = new ArrayList<>();
-        List<Integer> degrees = null;
-        Value skew = null;
-        for (Value item : declared) {
-            if (!(item instanceof Value.Option option)) {
-                variables.add(item);
-            } else if (option.key().is("Degrees")) {
-                degrees = degrees(option);
-            } else if (option.key().is("SkewCommutative")) {
-                skew = option.value();
-            } else if (option.key().is("Variables")) {
-                variables.add(option.value() instanceof Value.Scalar ? numbered(option) : option.value());
-            } else {
-                checkIdle(option);
-            }
-        }
-        List<Token> names = operations.names(new Items(variables, false), at);
-        Ring ring = Ring.declare(session.source, field, commutative, names, degrees, at.offset());
-        if (skew != null && !"false".equals(Operations.name(skew))) {
-            Set<Integer> odd = odd(skew, ring.free().variables(), at);
-            if (!commutative) {
-                throw session.error(at, "SkewCommutative is an option of k[...], not of a free algebra");
-            }
-            ring = odd.isEmpty() ? ring : ring.skewCommutative(odd, session.arithmetic, at.offset());
-        }
-        return session.bindVariables(session.define(new Scope(ring, null, at)));
-    }
-
-    private void checkIdle(Value.Option option) {
-        Token key = option.key();
-        String setting = String.valueOf(Operations.name(option.value()));
-        if ((key.is("Global") && setting.equals("false")) || (key.is("Local") && setting.equals("true"))) {
-            throw session.error(key, key.shown() + " asks for a local order, which changes the ring; use a global one");
-        }
-        boolean off = key.is("Global") || key.is("Local") || (key.is("Inverses") && setting.equals("false"));
-        boolean multigraded = key.is("DegreeRank") && operations.count(option.value(), key) != 1;
-        if (multigraded || !(off || IDLE.contains(key.text()))) {
-            throw session.notUnderstood(key);
-        }
-    }
-
-    private Value numbered(Value.Option option) {
-        int count = operations.count(option.value(), option.key());
-        Ring.checkCount(session.source, count, option.key().offset());
-        List<Value> names = new ArrayList<>();
-        for (int k = 0; k < count; k++) {
-            names.add(new Value.Symbol("p_" + k, option.key()));
-        }
-        return new Items(names, true);
-    }
-
-    private List<Integer> degrees(Value.Option option) {
-        for (Value item : items(option.value(), option.key())) {
-            for (Value degree :
-                    item instanceof Items run && run.sequence() ? items(run, option.key()) : List.of(item)) {
-                if (degree instanceof Items vector
-                        && operations.flatten(vector, option.key()).size() != 1) {
-                    throw session.error(
-                            option.key(),
-                            "Degrees with several components are not supported; give each variable one positive degree");
-                }
-            }
-        }
-        return operations.degrees(option.value(), option.key());
-    }
-
-    private Set<Integer> odd(Value skew, List<String> variables, Token at) {
-        Set<Integer> odd = new HashSet<>();
-        for (int k = 0; k < variables.size() && "true".equals(Operations.name(skew)); k++) {
-            odd.add(k);
-        }
-        for (Value item : odd.isEmpty() ? operations.flatten(skew, at) : List.<Value>of()) {
-            String name = Operations.name(item);
-            int place = name == null ? operations.count(item, at) : variables.indexOf(name);
-            if (place < 0 || place >= variables.size()) {
-                throw session.error(at, "SkewCommutative takes true, or a list of this ring's variables");
-            }
-            odd.add(place);
-        }
-        return odd;
     }
 }

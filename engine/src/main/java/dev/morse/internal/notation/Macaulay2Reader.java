@@ -68,6 +68,10 @@ final class Macaulay2Reader {
 
     private Value statement(Statement statement) {
         Token first = statement.get(0);
+        if (first.is("+") || first.is("-") || first.is("*") || first.is("/")) {
+            throw session.error(
+                    first, "Macaulay2 ends a statement at the end of its line; move this sign to the line before");
+        }
         if (first.is("use")) {
             Scope scope = session.operations.ring(new Macaulay2Expressions(session, statement.from(1)).all(), first);
             session.use(session.bindVariables(scope));

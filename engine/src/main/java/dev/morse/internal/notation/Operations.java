@@ -77,6 +77,14 @@ final class Operations {
         throw session.error(at, "the coefficients must be a field, with no parameters; list all variables in one ring");
     }
 
+    List<Value> items(Value value, Token at) {
+        if (value instanceof Items list) {
+            session.arithmetic.spend(list.items().size(), at.offset());
+            return list.items();
+        }
+        throw expected("a list", value, at);
+    }
+
     /** The items of nested lists; any other value is its own only item. */
     List<Value> flatten(Value value, Token at) {
         List<Value> flat = new ArrayList<>();

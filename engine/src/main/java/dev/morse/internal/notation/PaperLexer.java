@@ -295,7 +295,7 @@ final class PaperLexer {
                 case "Bbbk", "k", "kk", "K", "KK" -> name(start, "k");
                 case "Q", "QQ", "Z", "ZZ", "F", "FF", "C", "CC", "R", "RR" ->
                     name(start, blackboard(command.substring(0, 1)));
-                case "GF" -> name(start, command);
+                case "GF", "deg" -> name(start, command);
                 default ->
                     throw source.error(
                             start,

@@ -134,6 +134,9 @@ final class PaperReader {
             Token token = tokens.peek();
             depth += Relations.closer(token).isEmpty() ? 0 : 1;
             depth -= token.kind() == Kind.SYMBOL && ")]>\\}".contains(token.text()) ? 1 : 0;
+            if (depth == 0 && (token.is("deg") || token.is("|"))) {
+                throw tokens.error(token, "give degrees with the variables, as in QQ[x,y, Degrees=>{2,3}]");
+            }
             if (depth == 0
                     && token.isName()
                     && tokens.peek(1).is("=")

@@ -270,7 +270,8 @@ final class Relations {
                 factors.add(Value.of(free.variable(letter)));
             }
         } else {
-            Value atom = atom();
+            boolean set = ofIdeals && (start.text().endsWith("{") || (start.is("[") && free.commutative()));
+            Value atom = set ? bracket(true) : atom();
             factors.add(ofIdeals && atom.sort() == Sort.BRACKETED ? new Value(Sort.IDEAL, atom.generators()) : atom);
         }
         if (!tokens.take("^")) {
@@ -360,8 +361,13 @@ final class Relations {
         Token open = tokens.next();
         tokens.enter(open);
         Value inside;
-        if (open.is("[")) {
+        if (open.is("[") && !generators) {
             Polynomial f = polynomial();
+            if (tokens.at(",") && free.commutative()) {
+                throw tokens.error(
+                        open,
+                        "a commutator is zero here; write <x,y> for variables that do not commute, or round brackets for a list");
+            }
             inside = Value.of(tokens.take(",") ? arithmetic.commutator(free, f, polynomial(), open.offset()) : f);
             if (tokens.at(",")) {
                 throw tokens.error(open, "a commutator has two entries; put a list of relations in round brackets");

@@ -20,7 +20,7 @@ final class Scripts {
                     + "|\\A[\\s\\uFEFF]{0,99}(?:%.{0,999}\\s{1,99}){0,20}vars\\s");
     private static final Pattern MACAULAY2 = Pattern.compile(
             START + "i\\d{1,9}\\h:|<\\||\\b(?:ideal|monomialIdeal|matrix|minors"
-                    + "|genericMatrix|needsPackage|loadPackage|SkewCommutative|MonomialOrder|Variables|WeylAlgebra|Inverses|betti|vars)\\b");
+                    + "|genericMatrix|needsPackage|loadPackage|SkewCommutative|MonomialOrder|Variables|WeylAlgebra|Inverses|betti|vars|monoid)\\b");
     private static final Pattern ASSIGNMENT = Pattern.compile(START + "[\\w']{1,64}\\h{0,40}:?=(?!>)");
 
     private Scripts() {}

@@ -68,7 +68,8 @@ record Statement(List<Token> tokens, int end) {
         return CLOSERS.get(OPENERS.indexOf(open.text()));
     }
 
-    private static int step(Token token) {
+    /** 1 for an opening bracket, -1 for a closing one. */
+    static int step(Token token) {
         return token.kind() != Kind.SYMBOL
                 ? 0
                 : OPENERS.contains(token.text()) ? 1 : CLOSERS.contains(token.text()) ? -1 : 0;
