@@ -23,6 +23,8 @@ public final class Multigrading {
     /** The weights of the variables, then those of the module's generators. */
     private final int[] weights;
 
+    private final boolean fine;
+
     public Multigrading(Monomials monomials, List<Polynomial> relations, ModulePresentation module, Control control) {
         this.monomials = monomials;
         int variables = monomials.ring().size();
@@ -38,7 +40,10 @@ public final class Multigrading {
             long mixed = (k + 1) * 0x9E3779B97F4A7C15L;
             weights[k] = Math.floorMod((mixed ^ mixed >>> 31) * 0xBF58476D1CE4E5B9L >> 20, Integer.MAX_VALUE);
         }
-        for (SparseVector row : Echelon.reducedBasis(HASHES, constraints, weights.length, control)) {
+        List<SparseVector> equations = Echelon.reducedBasis(HASHES, constraints, weights.length, control);
+        // The degree is one solution, and a shift of all generators another.
+        fine = weights.length - equations.size() > 2;
+        for (SparseVector row : equations) {
             int sum = 0;
             for (int k = 1; k < row.size(); k++) {
                 sum = HASHES.add(sum, HASHES.multiply(row.values[k], weights[row.columns[k]]));
@@ -67,6 +72,11 @@ public final class Multigrading {
             }
         }
         return constraints;
+    }
+
+    /** Whether it splits the internal degrees. */
+    public boolean isFine() {
+        return fine;
     }
 
     public int ofGenerator(int generator) {

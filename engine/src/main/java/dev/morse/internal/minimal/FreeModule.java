@@ -29,6 +29,10 @@ final class FreeModule {
         return module;
     }
 
+    Multigrading grading() {
+        return grading;
+    }
+
     int size() {
         return generators.size();
     }

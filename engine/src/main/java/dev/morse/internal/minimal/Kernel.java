@@ -22,7 +22,7 @@ import java.util.Objects;
 record Kernel(List<Labelled> derived, List<Element> syzygies, List<Element> generators, long entries) {
     private static final int FORMAT = 1;
 
-    static Kernel union(Kernel[] parts) {
+    static Kernel union(List<Kernel> parts) {
         List<Labelled> derived = new ArrayList<>();
         List<Element> syzygies = new ArrayList<>();
         List<Element> generators = new ArrayList<>();

@@ -29,7 +29,7 @@ final class Level {
 
     private final Map<Integer, LongOpenHashSet> reached = new HashMap<>();
     private final TreeMap<Integer, List<Element>> found = new TreeMap<>();
-    private @Nullable KernelStep step;
+    private @Nullable Shards<Kernel> step;
     private int reduced;
     private long lastEntries;
     private long work;
@@ -79,14 +79,14 @@ final class Level {
     }
 
     /**
-     * Goes on as far as no arithmetic is needed, and returns the next step if its inputs are there.
+     * Goes on as far as no arithmetic is needed, and returns the steps of the next degree if their inputs are there.
      *
      * @param supplied the degree through which all offers have been made
      * @param bound no generator has a larger degree
      * @param allowed the degree through which the algebra's Gröbner basis suffices
      */
     @Nullable
-    KernelStep advance(int supplied, int bound, int allowed) {
+    Shards<Kernel> advance(int supplied, int bound, int allowed) {
         if (!offered.isEmpty() && offered.lastKey() > bound) {
             offered.tailMap(bound, false).clear();
         }
@@ -104,7 +104,7 @@ final class Level {
             if (first == Degrees.INFINITY || first > reduced) {
                 if (step == null && next <= limit && next != Degrees.INFINITY) {
                     List<Element> relations = index == 1 ? offered.getOrDefault(next, List.of()) : List.of();
-                    step = new KernelStep(this, next, basis.pairs(next), relations);
+                    step = new KernelRows(this, next, basis.pairs(next), relations).steps();
                 }
                 return step;
             }

@@ -64,7 +64,7 @@ public final class MinimalResolution {
             Column column = new Column(differentials);
             columns.add(column);
             if (i > 1 && i == bounds.length()) {
-                top = new LastLevel(levels.get(i - 2), column, grading, prefix);
+                top = new LastLevel(levels.get(i - 2), column, prefix);
             } else {
                 FreeModule source = new FreeModule(algebra.monomials(), grading);
                 levels.add(new Level(i, algebra, source, target, column, prefix));
@@ -119,30 +119,31 @@ public final class MinimalResolution {
             }
             // The entries of d_i leave room for a generator of F_(i-1).
             int allowed = Degrees.plus(algebra.known(), (i - 1L) * leastDegree);
-            KernelStep step = level.advance(supplied, Math.min(tops[i], maxDegree), allowed);
+            Shards<Kernel> step = level.advance(supplied, Math.min(tops[i], maxDegree), allowed);
             supplied = level.reduced();
             int next = i < bounds.length() ? Math.min(tops[i + 1], maxDegree) : 0;
             int needed = level.firstOffer() == Degrees.INFINITY ? next : Math.max(next, level.firstOffer());
             if (supplied >= next && columns.get(i - 1).known() == Degrees.INFINITY) {
                 level.forget();
             } else if (step != null && step.degree() <= needed) {
-                offer(step, step.degree(), cap, steps);
+                offer(step, cap, steps);
             } else {
                 needsBasis |= supplied >= allowed && supplied < needed;
             }
         }
         if (last != null) {
-            last.advance(Math.min(tops[bounds.length()], maxDegree))
-                    .forEach((degree, step) -> offer(step, degree, cap, steps));
+            for (Shards<int[]> step : last.advance(Math.min(tops[bounds.length()], maxDegree))) {
+                offer(step, cap, steps);
+            }
         }
         return steps;
     }
 
-    private void offer(Step step, int degree, int cap, List<Step> steps) {
-        if (degree <= cap) {
-            steps.add(step);
+    private void offer(Shards<?> bidegree, int cap, List<Step> steps) {
+        if (bidegree.degree() <= cap) {
+            steps.addAll(bidegree.open());
         } else {
-            withheld = Math.min(withheld, degree);
+            withheld = Math.min(withheld, bidegree.degree());
         }
     }
 

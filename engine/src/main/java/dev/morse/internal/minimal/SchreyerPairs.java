@@ -6,13 +6,12 @@ import dev.morse.internal.algebra.Multigrading;
 import dev.morse.internal.algebra.PowerProducts;
 import dev.morse.internal.run.Control;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,68 +25,92 @@ final class SchreyerPairs {
     final FreeModule module;
 
     private final Multigrading grading;
+    private final int degree;
+    private final List<Element> candidates;
     /** The basis elements that lead at each generator, in lex order. */
-    private final Element[][] siblings;
+    private Element[][] siblings = new Element[0][];
 
-    SchreyerPairs(Algebra algebra, FreeModule module, Multigrading grading, SortedMap<Integer, List<Element>> basis) {
+    private @Nullable Map<Integer, Flow> flows;
+
+    SchreyerPairs(Algebra algebra, FreeModule module, int degree, List<Element> candidates) {
         this.algebra = algebra;
         this.module = module;
-        this.grading = grading;
-        siblings = new Element[module.size()][];
-        Arrays.fill(siblings, NONE);
-        for (List<Element> batch : basis.values()) {
-            for (Element element : batch) {
-                Element[] family = siblings[Element.generator(element.lead())];
-                Monomial lead = module.monomial(element.lead());
-                int place = family.length;
-                while (place > 0
-                        && algebra.monomials().compareLex(lead, module.monomial(family[place - 1].lead())) > 0) {
-                    place--;
-                }
-                siblings[Element.generator(element.lead())] = Generator.inserted(family, place, element);
-            }
-        }
+        this.grading = module.grading();
+        this.degree = degree;
+        this.candidates = candidates;
     }
 
-    /** The places of those candidates whose leading terms are leading terms of m K. */
-    BitSet redundant(List<Element> candidates, int degree, Control control) {
-        Int2ObjectOpenHashMap<Flow> flows = new Int2ObjectOpenHashMap<>();
+    /** The places, ascending, of a shard's candidates whose leading terms are leading terms of m K. */
+    int[] redundant(List<Element> lower, Shard shard, Control control) {
+        List<Flow> blocks = new ArrayList<>();
+        for (Map.Entry<Integer, Flow> flow : flows(lower, control).entrySet()) {
+            if (shard.holds(flow.getKey()) && flow.getValue().size() > 0) {
+                blocks.add(flow.getValue());
+            }
+        }
+        blocks.sort((a, b) -> Integer.compare(b.size(), a.size()));
+        IntArrayList redundant = new IntArrayList();
+        control.forEach(blocks.size(), k -> {
+            int[] places = blocks.get(k).redundant(control);
+            synchronized (redundant) {
+                redundant.addElements(redundant.size(), places);
+            }
+        });
+        int[] places = redundant.toIntArray();
+        Arrays.sort(places);
+        return places;
+    }
+
+    /** The candidates and pairs by multidegree; the shards that run here share them. */
+    private synchronized Map<Integer, Flow> flows(List<Element> lower, Control control) {
+        if (flows != null) {
+            return flows;
+        }
+        sortByGenerator(lower);
+        Int2ObjectOpenHashMap<Flow> found = new Int2ObjectOpenHashMap<>();
         for (int k = 0; k < candidates.size(); k++) {
             long lead = candidates.get(k).lead();
             int weight = module.weight(lead);
-            if (!flows.containsKey(weight)) {
-                flows.put(weight, new Flow(this, degree));
+            if (!found.containsKey(weight)) {
+                found.put(weight, new Flow(this, degree));
             }
-            flows.get(weight).addCandidate(k, lead);
+            found.get(weight).addCandidate(k, lead);
         }
         Map<List<Monomial>, Shape> shapes = new HashMap<>();
         for (int g = 0; g < siblings.length; g++) {
             control.check();
-            List<Monomial> leads = new ArrayList<>(siblings[g].length);
-            for (Element element : siblings[g]) {
-                leads.add(module.monomial(element.lead()));
+            addPairs(g, shapes, found);
+        }
+        flows = found;
+        return found;
+    }
+
+    private void sortByGenerator(List<Element> lower) {
+        siblings = new Element[module.size()][];
+        Arrays.fill(siblings, NONE);
+        for (Element element : lower) {
+            Element[] family = siblings[Element.generator(element.lead())];
+            Monomial lead = module.monomial(element.lead());
+            int place = family.length;
+            while (place > 0 && algebra.monomials().compareLex(lead, module.monomial(family[place - 1].lead())) > 0) {
+                place--;
             }
-            Generator generator = module.get(g);
-            for (Pair pair : shapes.computeIfAbsent(leads, this::shape).pairs(degree - generator.degree)) {
-                Flow flow = flows.get(Multigrading.sum(generator.weight, pair.weight));
-                if (flow != null) {
-                    flow.addPair(pair.multiplier, siblings[g][pair.sibling]);
-                }
+            siblings[Element.generator(element.lead())] = Generator.inserted(family, place, element);
+        }
+    }
+
+    private void addPairs(int g, Map<List<Monomial>, Shape> shapes, Int2ObjectOpenHashMap<Flow> found) {
+        List<Monomial> leads = new ArrayList<>(siblings[g].length);
+        for (Element element : siblings[g]) {
+            leads.add(module.monomial(element.lead()));
+        }
+        Generator generator = module.get(g);
+        for (Pair pair : shapes.computeIfAbsent(leads, this::shape).pairs(degree - generator.degree)) {
+            Flow flow = found.get(Multigrading.sum(generator.weight, pair.weight));
+            if (flow != null) {
+                flow.addPair(pair.multiplier, siblings[g][pair.sibling]);
             }
         }
-        List<Flow> blocks = new ArrayList<>(flows.values());
-        blocks.removeIf(flow -> flow.size() == 0);
-        blocks.sort((a, b) -> Integer.compare(b.size(), a.size()));
-        BitSet redundant = new BitSet();
-        control.forEach(blocks.size(), k -> {
-            int[] places = blocks.get(k).redundant(control);
-            synchronized (redundant) {
-                for (int place : places) {
-                    redundant.set(place);
-                }
-            }
-        });
-        return redundant;
     }
 
     /** The pairs depend only on the leading monomials at a generator, and few such lists occur. */

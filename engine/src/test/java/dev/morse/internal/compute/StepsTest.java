@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -79,6 +80,17 @@ class StepsTest {
         Problem problem = Runs.problem("resolve", algebra, options + " differentials");
         assertThat(ResultJson.text(Engine.run(problem, new Control(5), step -> {})))
                 .isEqualTo(ResultJson.text(Engine.run(problem, new Control(1), step -> {})));
+    }
+
+    @Test
+    void theShardsOfALargeBidegreeCanComeInAnyOrder() {
+        String roos =
+                "ZZ/32003[x,y,z,u,v,w]/(x^2, x*y, y*z, z^2, z*u, u^2, u*v, v*w, w^2, x*z + 4*z*w - u*w, z*w + x*u + 2*u*w)";
+        Map<String, byte[]> store = new HashMap<>();
+        // The entries of column 8 are Macaulay2's.
+        assertThat(finish(Runs.problem("resolve", roos, "length=8"), store, 1).replaceAll("\\s", ""))
+                .contains("{\"i\":8,\"j\":8,\"rank\":84627},{\"i\":8,\"j\":9,\"rank\":376}]");
+        assertThat(store).containsKeys("kernel/7/8/5", "generators/8/9/5");
     }
 
     @Property(tries = 150, seed = "2")
