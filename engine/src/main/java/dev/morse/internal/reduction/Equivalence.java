@@ -28,17 +28,16 @@ record Equivalence<E>(
         return found;
     }
 
-    /** Matches and reduces until no weight is a central unit. */
-    static <E> Equivalence<E> exhaust(Complex<E> complex, boolean maps, Control control) {
-        Equivalence<E> first = along(complex, Matching.find(complex, control), maps, control);
-        // The first round usually removes nearly everything, so the later ones are composed among themselves.
-        Equivalence<E> later = along(first.small, Matching.find(first.small, control), maps, control);
-        for (Matching next = Matching.find(later.small, control);
-                !next.isEmpty();
-                next = Matching.find(later.small, control)) {
-            later = later.then(along(later.small, next, maps, control), control);
-        }
-        return first.then(later, control);
+    /** Reduces until no weight is a central unit: by one cheap matching, and then pair by pair. */
+static <E> Equivalence<E> exhaust(Complex<E> complex, boolean maps, Control control) {
+Equivalence<E> first = along(complex, Matching.find(complex, control), maps, control);
+Cancellations<E> rest = new Cancellations<>(first.small, maps, control);
+Equivalence<E> later = along(rest.complex(), rest.matching(), maps, control);
+for (int level = 0; level < later.g.size(); level++) {
+later.g.set(level, later.compose(later.g.get(level), rest.basis(level), control));
+later.chi.set(level, later.compose(later.chi.get(level), rest.basis(level + 1), control));
+}
+return first.then(later, control);
     }
 
     private static <E> Equivalence<E> empty(Complex<E> small) {

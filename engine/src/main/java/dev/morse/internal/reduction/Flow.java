@@ -17,7 +17,9 @@ import java.util.stream.IntStream;
  * pass through the pairs sums all paths.
  */
 final class Flow<E> {
-    private final Complex<E> complex;
+    private static final int FEW = 64;
+
+private final Complex<E> complex;
     private final Scalars<E> ring;
     private final Matching matching;
     private final Control control;
@@ -51,21 +53,22 @@ final class Flow<E> {
         return new Complex<>(ring, boundaries);
     }
 
-    /** Either way costs up to one pass for each critical cell of one level, so take the level that has fewer. */
+    /** A few chains are cheaper to follow one by one than f is on all cells. */
     private List<Chain<E>> boundaries(int level) {
         int[] cells = critical(level);
         if (level == 0 || cells.length == 0 || critical(level - 1).length == 0) {
             return Collections.nCopies(cells.length, Chain.zero());
         }
         List<Chain<E>> boundaries = new ArrayList<>();
-        if (cells.length < critical(level - 1).length) {
+        if (cells.length < Math.min(FEW, critical(level - 1).length)) {
             int[] pairs = places(matching.lowers(level).toIntArray(), complex.size(level - 1));
             int[] places = places(critical(level - 1), complex.size(level - 1));
             for (int cell : cells) {
                 boundaries.add(pushed(level, complex.boundary(level, cell), pairs, places));
             }
         } else {
-            List<Chain<E>> projection = projection(level - 1);
+            boolean flows = Arrays.stream(cells).flatMap(cell -> Arrays.stream(complex.boundary(level, cell).cells())).anyMatch(face -> matching.isMatched(level - 1, face));
+List<Chain<E>> projection = flows ? projection(level - 1) : onCriticalCells(level - 1);
             for (int cell : cells) {
                 control.check();
                 boundaries.add(complex.boundary(level, cell).map(projection, ring));
@@ -119,12 +122,16 @@ final class Flow<E> {
 
     /** The map f on a level: the paths from each cell to the critical cells of that level. */
     List<Chain<E>> projection(int level) {
+return sumPaths(level, onCriticalCells(level), false);
+}
+
+private List<Chain<E>> onCriticalCells(int level) {
         List<Chain<E>> images = new ArrayList<>(Collections.nCopies(complex.size(level), Chain.zero()));
         int[] cells = critical(level);
         for (int k = 0; k < cells.length; k++) {
             images.set(cells[k], Chain.of(k, one));
         }
-        return sumPaths(level, images, false);
+        return images;
     }
 
     /** The map chi on a level: the paths from each cell to the cells of the next level. */

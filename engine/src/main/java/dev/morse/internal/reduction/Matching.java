@@ -12,10 +12,13 @@ import java.util.List;
  * cell of a later pair in its boundary, which is what being acyclic comes to.
  */
 final class Matching {
-    private final List<IntArrayList> uppers = new ArrayList<>();
+    /** Each face that is left critical can enter every later boundary, so past this many the search gives up. */
+private static final int MOST_LEFT_CRITICAL = 16;
+
+private final List<IntArrayList> uppers = new ArrayList<>();
     private final List<IntArrayList> lowers = new ArrayList<>();
     private final List<boolean[]> matched = new ArrayList<>();
-    private boolean empty = true;
+    
 
     Matching(Complex<?> complex) {
         for (int level = 0; level < complex.levels(); level++) {
@@ -25,7 +28,7 @@ final class Matching {
         }
     }
 
-    /** A greedy matching, which is empty only if no weight is a central unit. */
+    /** A greedy matching that costs about one pass. On a triangulated manifold it usually leaves next to nothing. */
     static <E> Matching find(Complex<E> complex, Control control) {
         Matching matching = new Matching(complex);
         for (int level = 1; level < complex.levels(); level++) {
@@ -40,12 +43,10 @@ final class Matching {
         lowers.get(level).add(lower);
         matched.get(level)[upper] = true;
         matched.get(level - 1)[lower] = true;
-        empty = false;
+        
     }
 
-    boolean isEmpty() {
-        return empty;
-    }
+    
 
     boolean isMatched(int level, int cell) {
         return matched.get(level)[cell];
@@ -80,7 +81,8 @@ final class Matching {
             queues.get(undecided[cell]).enqueue(cell);
         }
         int fewest = 1;
-        while (fewest < queues.size()) {
+        int allowance = MOST_LEFT_CRITICAL;
+while (fewest < queues.size() && fewest - 1 <= allowance) {
             if (queues.get(fewest).isEmpty()) {
                 fewest++;
                 continue;
@@ -93,6 +95,7 @@ final class Matching {
                 continue;
             }
             add(level, cell, partner);
+allowance -= fewest - 1;
             for (int face : boundary.cells()) {
                 for (int k = start[face]; !decided[face] && k < start[face + 1]; k++) {
                     int left = --undecided[cofaces[k]];

@@ -1,5 +1,6 @@
 package dev.morse.internal.reduction;
 
+import java.util.stream.LongStream;
 import dev.morse.InputException;
 import dev.morse.internal.field.Rational;
 import dev.morse.internal.notation.Notation;
@@ -8,9 +9,12 @@ import dev.morse.internal.presentation.Word;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** ZZ, QQ or ZZ/p. Most weights are 1 or -1, and those cost no arithmetic. */
+/** ZZ, QQ or ZZ/p. Most weights are small integers, which are computed with as longs and shared. */
 final class Numbers implements Scalars<Rational> {
-    private final FreeRing field;
+    private static final int SHARED = 1024;
+private static final List<Rational> INTEGERS = LongStream.rangeClosed(-SHARED, SHARED).mapToObj(Rational::of).toList();
+
+private final FreeRing field;
     private final boolean integers;
     private final Rational minusOne;
 
@@ -57,37 +61,36 @@ final class Numbers implements Scalars<Rational> {
 
     @Override
     public Rational add(Rational a, Rational b) {
-        return reduced(a.add(b));
+        return isSmall(a) && isSmall(b) ? of(a.numerator().longValue() + b.numerator().longValue()) : field.scalar(a.add(b));
     }
 
     @Override
     public Rational multiply(Rational a, Rational b) {
-        if (a.equals(Rational.ONE) || b.equals(Rational.ONE)) {
-            return a.equals(Rational.ONE) ? b : a;
-        }
-        return a.equals(minusOne) ? negate(b) : reduced(a.multiply(b));
+        return isSmall(a) && isSmall(b) ? of(a.numerator().longValue() * b.numerator().longValue()) : field.scalar(a.multiply(b));
     }
 
     @Override
     public Rational negate(Rational value) {
-        return value.equals(Rational.ONE) ? minusOne : value.equals(minusOne) ? Rational.ONE : reduced(value.negate());
-    }
+        return multiply(minusOne, value);
+}
 
-    private Rational reduced(Rational value) {
-        int p = field.characteristic();
-        if (p == 0 || !value.isInteger()) {
-            return field.scalar(value);
-        }
-        // Residues have 31 bits, so their sums and products fit a long.
-        int residue = Math.floorMod(value.numerator().longValueExact(), p);
-        return Rational.of(residue > p / 2 ? residue - p : residue);
-    }
+/** Every residue is small. */
+private static boolean isSmall(Rational value) {
+return value.numerator().bitLength() < Integer.SIZE && value.denominator().bitLength() == 1;
+}
+
+private Rational of(long integer) {
+int p = field.characteristic();
+long residue = p == 0 ? integer : Math.floorMod(integer, p);
+long least = p > 0 && residue > p / 2 ? residue - p : residue;
+return Math.abs(least) <= SHARED ? INTEGERS.get((int) least + SHARED) : Rational.of(least);
+}
 
     @Override
     public @Nullable Rational inverse(Rational value) {
         if (value.equals(Rational.ONE) || value.equals(minusOne)) {
             return value;
         }
-        return integers || value.isZero() ? null : reduced(value.inverse());
+        return integers || value.isZero() ? null : field.scalar(value.inverse());
     }
 }
