@@ -80,7 +80,8 @@ final class Cancellations<E> {
 
     /** The boundaries in the new basis, as far as gradient paths need them. */
     Complex<E> complex() {
-        return new Complex<>(ring, levels.stream().map(level -> level.boundaries).toList());
+        return new Complex<>(
+                ring, levels.stream().map(level -> level.boundaries).toList());
     }
 
     Matching matching() {
@@ -99,7 +100,9 @@ final class Cancellations<E> {
         int cheapest = 0;
         for (int i = 1; i < levels.size(); i++) {
             LongHeapPriorityQueue queue = levels.get(i).queue;
-            if (!queue.isEmpty() && (cheapest == 0 || queue.firstLong() < levels.get(cheapest).queue.firstLong())) {
+            if (!queue.isEmpty()
+                    && (cheapest == 0
+                            || queue.firstLong() < levels.get(cheapest).queue.firstLong())) {
                 cheapest = i;
             }
         }
@@ -128,7 +131,8 @@ final class Cancellations<E> {
         int[] counts = levels.get(i - 1).counts;
         int best = -1;
         for (int k = 0; k < boundary.size(); k++) {
-            if ((best < 0 || counts[boundary.cells()[k]] < counts[boundary.cells()[best]]) && ring.inverse(boundary.weights().get(k)) != null) {
+            if ((best < 0 || counts[boundary.cells()[k]] < counts[boundary.cells()[best]])
+                    && ring.inverse(boundary.weights().get(k)) != null) {
                 best = k;
             }
         }
@@ -137,7 +141,8 @@ final class Cancellations<E> {
 
     private int cost(int i, int cell, int place) {
         Chain<E> boundary = levels.get(i).boundaries.get(cell);
-        return (int) Math.min(NONE - 1, (boundary.size() - 1L) * (levels.get(i - 1).counts[boundary.cells()[place]] - 1));
+        return (int)
+                Math.min(NONE - 1, (boundary.size() - 1L) * (levels.get(i - 1).counts[boundary.cells()[place]] - 1));
     }
 
     /** A cost that has risen is noticed when its turn comes, so only a lower one needs a new entry. */
@@ -154,7 +159,8 @@ final class Cancellations<E> {
         Level level = levels.get(i);
         Chain<E> pivot = level.boundaries.get(upper);
         int lower = pivot.cells()[place];
-        E upwards = ring.negate(Objects.requireNonNull(ring.inverse(pivot.weights().get(place))));
+        E upwards =
+                ring.negate(Objects.requireNonNull(ring.inverse(pivot.weights().get(place))));
         pairs.addElements(pairs.size(), new int[] {i, upper, lower});
         level.gone[upper] = true;
         levels.get(i - 1).gone[lower] = true;
@@ -209,7 +215,10 @@ final class Cancellations<E> {
             Level below = levels.get(i - 1);
             if (--below.counts[face] <= 2 && !below.gone[face]) {
                 IntArrayList cofaces = below.cofaces[face];
-                cofaces.removeIf(other -> levels.get(i).gone[other] || Arrays.binarySearch(levels.get(i).boundaries.get(other).cells(), face) < 0);
+                cofaces.removeIf(other -> levels.get(i).gone[other]
+                        || Arrays.binarySearch(
+                                        levels.get(i).boundaries.get(other).cells(), face)
+                                < 0);
                 cofaces.forEach(other -> offer(i, other));
             }
         }

@@ -33,35 +33,35 @@ record Chain<E>(int[] cells, List<E> weights) {
     }
 
     /** This plus a multiple of another chain, where both list their cells in ascending order. */
-Chain<E> plus(E factor, Chain<E> other, Scalars<E> ring) {
-int[] merged = new int[size() + other.size()];
-List<E> sums = new ArrayList<>(merged.length);
-for (int a = 0, b = 0; a < size() || b < other.size(); ) {
-if (b == other.size() || (a < size() && cells[a] < other.cells[b])) {
-merged[sums.size()] = cells[a];
-sums.add(weights.get(a++));
-} else {
-int cell = other.cells[b];
-E product = ring.multiply(factor, other.weights.get(b++));
-E sum = a < size() && cells[a] == cell ? ring.add(weights.get(a++), product) : product;
-if (!ring.isZero(sum)) {
-merged[sums.size()] = cell;
-sums.add(sum);
-}
-}
-}
-return new Chain<>(Arrays.copyOf(merged, sums.size()), sums);
-}
+    Chain<E> plus(E factor, Chain<E> other, Scalars<E> ring) {
+        int[] merged = new int[size() + other.size()];
+        List<E> sums = new ArrayList<>(merged.length);
+        for (int a = 0, b = 0; a < size() || b < other.size(); ) {
+            if (b == other.size() || (a < size() && cells[a] < other.cells[b])) {
+                merged[sums.size()] = cells[a];
+                sums.add(weights.get(a++));
+            } else {
+                int cell = other.cells[b];
+                E product = ring.multiply(factor, other.weights.get(b++));
+                E sum = a < size() && cells[a] == cell ? ring.add(weights.get(a++), product) : product;
+                if (!ring.isZero(sum)) {
+                    merged[sums.size()] = cell;
+                    sums.add(sum);
+                }
+            }
+        }
+        return new Chain<>(Arrays.copyOf(merged, sums.size()), sums);
+    }
 
-Chain<E> without(int place) {
-int[] rest = Arrays.copyOf(cells, size() - 1);
-System.arraycopy(cells, place + 1, rest, place, rest.length - place);
-List<E> kept = new ArrayList<>(weights);
-kept.remove(place);
-return new Chain<>(rest, kept);
-}
+    Chain<E> without(int place) {
+        int[] rest = Arrays.copyOf(cells, size() - 1);
+        System.arraycopy(cells, place + 1, rest, place, rest.length - place);
+        List<E> kept = new ArrayList<>(weights);
+        kept.remove(place);
+        return new Chain<>(rest, kept);
+    }
 
-/** The image under the linear map that sends cell c to {@code images.get(c)}. */
+    /** The image under the linear map that sends cell c to {@code images.get(c)}. */
     Chain<E> map(List<Chain<E>> images, Scalars<E> ring) {
         Sum<E> sum = new Sum<>(ring);
         for (int k = 0; k < cells.length; k++) {

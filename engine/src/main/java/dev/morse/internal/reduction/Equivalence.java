@@ -29,15 +29,15 @@ record Equivalence<E>(
     }
 
     /** Reduces until no weight is a central unit: by one cheap matching, and then pair by pair. */
-static <E> Equivalence<E> exhaust(Complex<E> complex, boolean maps, Control control) {
-Equivalence<E> first = along(complex, Matching.find(complex, control), maps, control);
-Cancellations<E> rest = new Cancellations<>(first.small, maps, control);
-Equivalence<E> later = along(rest.complex(), rest.matching(), maps, control);
-for (int level = 0; level < later.g.size(); level++) {
-later.g.set(level, later.compose(later.g.get(level), rest.basis(level), control));
-later.chi.set(level, later.compose(later.chi.get(level), rest.basis(level + 1), control));
-}
-return first.then(later, control);
+    static <E> Equivalence<E> exhaust(Complex<E> complex, boolean maps, Control control) {
+        Equivalence<E> first = along(complex, Matching.find(complex, control), maps, control);
+        Cancellations<E> rest = new Cancellations<>(first.small, maps, control);
+        Equivalence<E> later = along(rest.complex(), rest.matching(), maps, control);
+        for (int level = 0; level < later.g.size(); level++) {
+            later.g.set(level, later.compose(later.g.get(level), rest.basis(level), control));
+            later.chi.set(level, later.compose(later.chi.get(level), rest.basis(level + 1), control));
+        }
+        return first.then(later, control);
     }
 
     private static <E> Equivalence<E> empty(Complex<E> small) {

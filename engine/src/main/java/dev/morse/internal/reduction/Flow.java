@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 final class Flow<E> {
     private static final int FEW = 64;
 
-private final Complex<E> complex;
+    private final Complex<E> complex;
     private final Scalars<E> ring;
     private final Matching matching;
     private final Control control;
@@ -67,8 +67,10 @@ private final Complex<E> complex;
                 boundaries.add(pushed(level, complex.boundary(level, cell), pairs, places));
             }
         } else {
-            boolean flows = Arrays.stream(cells).flatMap(cell -> Arrays.stream(complex.boundary(level, cell).cells())).anyMatch(face -> matching.isMatched(level - 1, face));
-List<Chain<E>> projection = flows ? projection(level - 1) : onCriticalCells(level - 1);
+            boolean flows = Arrays.stream(cells)
+                    .flatMap(cell -> Arrays.stream(complex.boundary(level, cell).cells()))
+                    .anyMatch(face -> matching.isMatched(level - 1, face));
+            List<Chain<E>> projection = flows ? projection(level - 1) : onCriticalCells(level - 1);
             for (int cell : cells) {
                 control.check();
                 boundaries.add(complex.boundary(level, cell).map(projection, ring));
@@ -122,10 +124,10 @@ List<Chain<E>> projection = flows ? projection(level - 1) : onCriticalCells(leve
 
     /** The map f on a level: the paths from each cell to the critical cells of that level. */
     List<Chain<E>> projection(int level) {
-return sumPaths(level, onCriticalCells(level), false);
-}
+        return sumPaths(level, onCriticalCells(level), false);
+    }
 
-private List<Chain<E>> onCriticalCells(int level) {
+    private List<Chain<E>> onCriticalCells(int level) {
         List<Chain<E>> images = new ArrayList<>(Collections.nCopies(complex.size(level), Chain.zero()));
         int[] cells = critical(level);
         for (int k = 0; k < cells.length; k++) {

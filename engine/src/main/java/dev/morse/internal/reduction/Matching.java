@@ -13,12 +13,11 @@ import java.util.List;
  */
 final class Matching {
     /** Each face that is left critical can enter every later boundary, so past this many the search gives up. */
-private static final int MOST_LEFT_CRITICAL = 16;
+    private static final int MOST_LEFT_CRITICAL = 16;
 
-private final List<IntArrayList> uppers = new ArrayList<>();
+    private final List<IntArrayList> uppers = new ArrayList<>();
     private final List<IntArrayList> lowers = new ArrayList<>();
     private final List<boolean[]> matched = new ArrayList<>();
-    
 
     Matching(Complex<?> complex) {
         for (int level = 0; level < complex.levels(); level++) {
@@ -43,10 +42,7 @@ private final List<IntArrayList> uppers = new ArrayList<>();
         lowers.get(level).add(lower);
         matched.get(level)[upper] = true;
         matched.get(level - 1)[lower] = true;
-        
     }
-
-    
 
     boolean isMatched(int level, int cell) {
         return matched.get(level)[cell];
@@ -82,7 +78,7 @@ private final List<IntArrayList> uppers = new ArrayList<>();
         }
         int fewest = 1;
         int allowance = MOST_LEFT_CRITICAL;
-while (fewest < queues.size() && fewest - 1 <= allowance) {
+        while (fewest < queues.size() && fewest - 1 <= allowance) {
             if (queues.get(fewest).isEmpty()) {
                 fewest++;
                 continue;
@@ -95,7 +91,7 @@ while (fewest < queues.size() && fewest - 1 <= allowance) {
                 continue;
             }
             add(level, cell, partner);
-allowance -= fewest - 1;
+            allowance -= fewest - 1;
             for (int face : boundary.cells()) {
                 for (int k = start[face]; !decided[face] && k < start[face + 1]; k++) {
                     int left = --undecided[cofaces[k]];

@@ -1,20 +1,21 @@
 package dev.morse.internal.reduction;
 
-import java.util.stream.LongStream;
 import dev.morse.InputException;
 import dev.morse.internal.field.Rational;
 import dev.morse.internal.notation.Notation;
 import dev.morse.internal.presentation.FreeRing;
 import dev.morse.internal.presentation.Word;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** ZZ, QQ or ZZ/p. Most weights are small integers, which are computed with as longs and shared. */
 final class Numbers implements Scalars<Rational> {
     private static final int SHARED = 1024;
-private static final List<Rational> INTEGERS = LongStream.rangeClosed(-SHARED, SHARED).mapToObj(Rational::of).toList();
+    private static final List<Rational> INTEGERS =
+            LongStream.rangeClosed(-SHARED, SHARED).mapToObj(Rational::of).toList();
 
-private final FreeRing field;
+    private final FreeRing field;
     private final boolean integers;
     private final Rational minusOne;
 
@@ -61,30 +62,35 @@ private final FreeRing field;
 
     @Override
     public Rational add(Rational a, Rational b) {
-        return isSmall(a) && isSmall(b) ? of(a.numerator().longValue() + b.numerator().longValue()) : field.scalar(a.add(b));
+        return isSmall(a) && isSmall(b)
+                ? of(a.numerator().longValue() + b.numerator().longValue())
+                : field.scalar(a.add(b));
     }
 
     @Override
     public Rational multiply(Rational a, Rational b) {
-        return isSmall(a) && isSmall(b) ? of(a.numerator().longValue() * b.numerator().longValue()) : field.scalar(a.multiply(b));
+        return isSmall(a) && isSmall(b)
+                ? of(a.numerator().longValue() * b.numerator().longValue())
+                : field.scalar(a.multiply(b));
     }
 
     @Override
     public Rational negate(Rational value) {
         return multiply(minusOne, value);
-}
+    }
 
-/** Every residue is small. */
-private static boolean isSmall(Rational value) {
-return value.numerator().bitLength() < Integer.SIZE && value.denominator().bitLength() == 1;
-}
+    /** Every residue is small. */
+    private static boolean isSmall(Rational value) {
+        return value.numerator().bitLength() < Integer.SIZE
+                && value.denominator().bitLength() == 1;
+    }
 
-private Rational of(long integer) {
-int p = field.characteristic();
-long residue = p == 0 ? integer : Math.floorMod(integer, p);
-long least = p > 0 && residue > p / 2 ? residue - p : residue;
-return Math.abs(least) <= SHARED ? INTEGERS.get((int) least + SHARED) : Rational.of(least);
-}
+    private Rational of(long integer) {
+        int p = field.characteristic();
+        long residue = p == 0 ? integer : Math.floorMod(integer, p);
+        long least = p > 0 && residue > p / 2 ? residue - p : residue;
+        return Math.abs(least) <= SHARED ? INTEGERS.get((int) least + SHARED) : Rational.of(least);
+    }
 
     @Override
     public @Nullable Rational inverse(Rational value) {

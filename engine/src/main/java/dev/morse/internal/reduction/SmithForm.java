@@ -1,6 +1,5 @@
 package dev.morse.internal.reduction;
 
-import org.jspecify.annotations.Nullable;
 import dev.morse.internal.field.Rational;
 import dev.morse.internal.run.Control;
 import java.math.BigInteger;
@@ -13,23 +12,24 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The invariant factors of a sparse integer matrix: what is left to do over ZZ once no weight is a unit. */
 final class SmithForm {
-/** Once entries have grown by this many bits, the work starts again modulo a minor. */
-private static final int SWELL = 100;
+    /** Once entries have grown by this many bits, the work starts again modulo a minor. */
+    private static final int SWELL = 100;
 
     private final List<Map<Integer, BigInteger>> rows = new ArrayList<>();
     private final Map<Integer, Set<Integer>> columns = new HashMap<>();
     private final Control control;
 
-/** Entries are kept modulo this, unless it is zero. */
-private final BigInteger modulus;
+    /** Entries are kept modulo this, unless it is zero. */
+    private final BigInteger modulus;
 
-private int mostBits;
+    private int mostBits;
 
-private SmithForm(List<Chain<Rational>> matrix, BigInteger modulus, Control control) {
-this.modulus = modulus;
+    private SmithForm(List<Chain<Rational>> matrix, BigInteger modulus, Control control) {
+        this.modulus = modulus;
         this.control = control;
         for (Chain<Rational> chain : matrix) {
             if (chain.size() > 0) {
@@ -44,31 +44,31 @@ this.modulus = modulus;
     /** As many positive numbers as the rank, each dividing the next. */
     static List<BigInteger> invariantFactors(List<Chain<Rational>> matrix, Control control) {
         List<BigInteger> direct = new SmithForm(matrix, BigInteger.ZERO, control).factors();
-if (direct != null) {
-return direct;
-}
-// Modulo a multiple of all invariant factors they stay as they are, and the zeros come after them.
-Minors minors = Minors.of(matrix, control);
-List<BigInteger> factors = Objects.requireNonNull(new SmithForm(matrix, minors.gcd(), control).factors());
-factors.addAll(Collections.nCopies(minors.rank(), minors.gcd()));
-return factors.subList(0, minors.rank());
-}
+        if (direct != null) {
+            return direct;
+        }
+        // Modulo a multiple of all invariant factors they stay as they are, and the zeros come after them.
+        Minors minors = Minors.of(matrix, control);
+        List<BigInteger> factors = Objects.requireNonNull(new SmithForm(matrix, minors.gcd(), control).factors());
+        factors.addAll(Collections.nCopies(minors.rank(), minors.gcd()));
+        return factors.subList(0, minors.rank());
+    }
 
-/** Null if the entries swell, which they cannot with a modulus. */
-private @Nullable List<BigInteger> factors() {
-int allowed = modulus.signum() == 0 ? mostBits + SWELL : Integer.MAX_VALUE;
-Map<BigInteger, Integer> diagonal = new TreeMap<>();
-for (int row = 0; row < rows.size(); row++) {
-while (!rows.get(row).isEmpty()) {
-diagonal.merge(splitOff(row).gcd(modulus), 1, Integer::sum);
-if (mostBits > allowed) {
-return null;
-}
-}
-}
-List<BigInteger> factors = new ArrayList<>();
-diagonal.forEach((entry, copies) -> insert(factors, entry, copies));
-return factors;
+    /** Null if the entries swell, which they cannot with a modulus. */
+    private @Nullable List<BigInteger> factors() {
+        int allowed = modulus.signum() == 0 ? mostBits + SWELL : Integer.MAX_VALUE;
+        Map<BigInteger, Integer> diagonal = new TreeMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            while (!rows.get(row).isEmpty()) {
+                diagonal.merge(splitOff(row).gcd(modulus), 1, Integer::sum);
+                if (mostBits > allowed) {
+                    return null;
+                }
+            }
+        }
+        List<BigInteger> factors = new ArrayList<>();
+        diagonal.forEach((entry, copies) -> insert(factors, entry, copies));
+        return factors;
     }
 
     /**
@@ -143,8 +143,8 @@ return factors;
     }
 
     private void set(int row, int column, BigInteger integer) {
-BigInteger value = modulus.signum() == 0 ? integer : integer.remainder(modulus);
-mostBits = Math.max(mostBits, value.bitLength());
+        BigInteger value = modulus.signum() == 0 ? integer : integer.remainder(modulus);
+        mostBits = Math.max(mostBits, value.bitLength());
         Set<Integer> members = columns.computeIfAbsent(column, c -> new TreeSet<>());
         if (value.signum() == 0) {
             rows.get(row).remove(column);

@@ -17,10 +17,15 @@ class RenamingTest {
     void differentialsComeBackInTheAskersVariables() {
         String stored = "QQ<x,y,z>/(x*y*z)";
         Problem asked = Request.of(Task.RESOLVE, "QQ<a,b,c>/(b*c*a)").problem();
-        Renaming renaming = Renaming.between(Identity.of(Disguises.problem(stored)).labels(), Identity.of(asked).labels(), asked);
-        Result.Tables renamed = (Result.Tables) renaming.result(Maps.run(Maps.request(stored, "morse", 2).with(Option.BIMODULE)));
+        Renaming renaming = Renaming.between(
+                Identity.of(Disguises.problem(stored)).labels(),
+                Identity.of(asked).labels(),
+                asked);
+        Result.Tables renamed = (Result.Tables)
+                renaming.result(Maps.run(Maps.request(stored, "morse", 2).with(Option.BIMODULE)));
         assertThat(renamed.algebra().text()).isEqualTo("QQ<a,b,c>/(b*c*a)");
-        assertThat(Maps.differential(renamed, 2).get("b|c*a")).containsExactlyInAnyOrder("1 1 [b] c*a", "1 b [c] a", "1 b*c [a] 1");
+        assertThat(Maps.differential(renamed, 2).get("b|c*a"))
+                .containsExactlyInAnyOrder("1 1 [b] c*a", "1 b [c] a", "1 b*c [a] 1");
     }
 
     @Test
@@ -30,7 +35,8 @@ class RenamingTest {
         List<Integer> second = List.of(0, 2, 1);
         List<Integer> third = List.of(2, 0, 1);
         List<Integer> images = Renaming.between(first, second, any).images();
-        assertThat(Renaming.compose(images, Renaming.between(second, third, any).images())).isEqualTo(Renaming.between(first, third, any).images());
+        assertThat(Renaming.compose(images, Renaming.between(second, third, any).images()))
+                .isEqualTo(Renaming.between(first, third, any).images());
         assertThat(Renaming.relabel(second, images)).isEqualTo(first);
     }
 }

@@ -147,33 +147,34 @@ class ReductionTest {
     }
 
     @Test
-void denseMatricesWhoseEntriesSwellStillGiveTheirTorsion() {
-Random random = new Random(3);
-int size = 40;
-for (int rank : List.of(size, size - 6)) {
-// Triangular matrices with ones on the diagonal are invertible over ZZ.
-long[][] matrix = new long[size][size];
-for (int k = 0; k < rank; k++) {
-matrix[k][k] = k < rank - 3 ? 1 : k < rank - 1 ? 6 : 84;
-}
-for (int pass = 0; pass < 8; pass++) {
-long[][] product = new long[size][size];
-for (int a = 0; a < size; a++) {
-for (int b = 0; b < size; b++) {
-long factor = a == b ? 1 : (a < b) == (pass / 2 % 2 == 0) ? random.nextInt(7) - 3 : 0;
-for (int k = 0; k < size; k++) {
-product[k][a] += factor * matrix[b][k];
-}
-}
-}
-matrix = product;
-}
-assertThat(homology(ofMatrix("ZZ", matrix).reduce())).isEqualTo((size - rank) + "[6, 6, 84] " + (size - rank));
-}
-}
+    void denseMatricesWhoseEntriesSwellStillGiveTheirTorsion() {
+        Random random = new Random(3);
+        int size = 40;
+        for (int rank : List.of(size, size - 6)) {
+            // Triangular matrices with ones on the diagonal are invertible over ZZ.
+            long[][] matrix = new long[size][size];
+            for (int k = 0; k < rank; k++) {
+                matrix[k][k] = k < rank - 3 ? 1 : k < rank - 1 ? 6 : 84;
+            }
+            for (int pass = 0; pass < 8; pass++) {
+                long[][] product = new long[size][size];
+                for (int a = 0; a < size; a++) {
+                    for (int b = 0; b < size; b++) {
+                        long factor = a == b ? 1 : (a < b) == (pass / 2 % 2 == 0) ? random.nextInt(7) - 3 : 0;
+                        for (int k = 0; k < size; k++) {
+                            product[k][a] += factor * matrix[b][k];
+                        }
+                    }
+                }
+                matrix = product;
+            }
+            assertThat(homology(ofMatrix("ZZ", matrix).reduce()))
+                    .isEqualTo((size - rank) + "[6, 6, 84] " + (size - rank));
+        }
+    }
 
-@Test
-void coprimeOrdersMergeAndNeedNoUnitAmongTheWeights() {
+    @Test
+    void coprimeOrdersMergeAndNeedNoUnitAmongTheWeights() {
         long[][] diagonal = {{4, 0, 0, 0}, {0, 6, 0, 0}, {0, 0, 6, 0}, {0, 0, 0, 5}};
         assertThat(homology(ofMatrix("ZZ", diagonal).reduce())).isEqualTo("0[2, 6, 60] 0");
         assertThat(homology(ofMatrix("ZZ", new long[][] {{2, 3}, {0, 0}}).reduce()))

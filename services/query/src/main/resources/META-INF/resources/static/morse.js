@@ -68,7 +68,7 @@ async function submit(form, output) {
 
 document.addEventListener('submit', async event => {
   const form = event.target;
-  const button = form.querySelector('button');
+  const button = form.querySelector('button:not([type=button])');
   if (!form.matches('[data-request], [data-cancel]')) {
     return;
   }
@@ -140,7 +140,9 @@ function setUpFront(form) {
         preview.replaceChildren(Object.assign(document.createElement('p'), {className: 'notice bad', textContent: error.message}));
       }
     }
-    preview.classList.toggle('loading', signal.aborted && preview.classList.contains('loading'));
+    if (!signal.aborted) {
+      preview.classList.remove('loading');
+    }
   }
 
   function showOptionsOfTask() {

@@ -14,7 +14,6 @@ import dev.morse.internal.request.Task;
 import dev.morse.internal.result.Resolution;
 import dev.morse.internal.result.Result;
 import dev.morse.internal.result.Table;
-import dev.morse.internal.result.Verdicts;
 import dev.morse.internal.runtime.Refusal;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -183,7 +182,7 @@ public final class AlgebraPages {
                 .filter(AlgebraPages::isOfField)
                 .flatMap(source -> Stream.ofNullable(tables(source).verdicts()))
                 .filter(verdicts -> Request.name(verdicts.koszul()).startsWith(String.valueOf(entry.koszul())))
-                .map(Verdicts::reason)
+                .map(verdicts -> Formula.scripts(verdicts.reason()))
                 .findFirst()
                 .orElse(null);
     }

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +87,7 @@ record AutomatonView(List<Plots.Mark> states, List<Arrow> arrows, boolean drawn)
     private static Arrow arrow(int from, int to, int count, String monomials) {
         Point start = place(from, count);
         Point end = place(to, count);
-        String text = Formula.cut(compact(monomials), 14);
+        String text = Formula.cut(Formula.scripts(monomials).replace("*", ""), 14);
         if (from == to) {
             double out = angle(from, count);
             String loop = "M" + start.towards(out - 0.5, STATE) + " C" + start.towards(out - 0.6, 66) + " "
@@ -108,16 +106,5 @@ record AutomatonView(List<Plots.Mark> states, List<Arrow> arrows, boolean drawn)
         Point label =
                 new Point(0.42 * start.x + 0.46 * bend.x + 0.12 * end.x, 0.42 * start.y + 0.46 * bend.y + 0.12 * end.y);
         return new Arrow(from, to, Formula.of(monomials), path, label.mark(text));
-    }
-
-    /** With raised exponents and no stars, since SVG text is not typeset. */
-    private static String compact(String monomials) {
-        return Pattern.compile("\\^(\\d+)")
-                .matcher(monomials)
-                .replaceAll(power -> power.group(1)
-                        .chars()
-                        .mapToObj(digit -> "⁰¹²³⁴⁵⁶⁷⁸⁹".substring(digit - '0', digit - '0' + 1))
-                        .collect(Collectors.joining()))
-                .replace("*", "");
     }
 }

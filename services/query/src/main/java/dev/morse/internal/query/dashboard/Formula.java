@@ -5,6 +5,8 @@ import dev.morse.internal.notation.Notation;
 import dev.morse.internal.presentation.Presentation;
 import dev.morse.internal.result.RationalFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param tex null if it is not to be typeset
  */
 record Formula(String plain, @Nullable String tex) {
+    private static final Pattern SCRIPT = Pattern.compile("[_^]([0-9]+)");
     private static final int LONGEST_TYPESET = 4_000;
     private static final int LONGEST_SHOWN = 20_000;
     private static final int LONGEST_IN_A_LIST = 160;
@@ -52,6 +55,17 @@ record Formula(String plain, @Nullable String tex) {
 
     private static Formula untypeset(String plain) {
         return new Formula(cut(plain, LONGEST_SHOWN), null);
+    }
+
+    /** With raised and lowered digits, for text that is not typeset. */
+    static String scripts(String text) {
+        return SCRIPT.matcher(text).replaceAll(script -> {
+            String digits = script.group().charAt(0) == '^' ? "⁰¹²³⁴⁵⁶⁷⁸⁹" : "₀₁₂₃₄₅₆₇₈₉";
+            return script.group(1)
+                    .chars()
+                    .mapToObj(digit -> digits.substring(digit - '0', digit - '0' + 1))
+                    .collect(Collectors.joining());
+        });
     }
 
     static String cut(String text, int longest) {

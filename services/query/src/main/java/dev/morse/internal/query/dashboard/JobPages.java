@@ -146,7 +146,9 @@ public final class JobPages {
         return new Live(
                 JobRow.of(job),
                 ended,
-                ended ? null : Jobs.currentStep(handle, job).orElse(null),
+                ended
+                        ? null
+                        : Jobs.currentStep(handle, job).map(Formula::scripts).orElse(null),
                 !ended && Workers.live(handle).isEmpty(),
                 source == null ? null : ResultView.of(source.result(), source.path()),
                 stages(Pieces.timings(handle, job.computation())));

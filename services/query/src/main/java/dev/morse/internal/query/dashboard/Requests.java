@@ -10,7 +10,6 @@ import dev.morse.internal.request.Option;
 import dev.morse.internal.request.Problem;
 import dev.morse.internal.request.Request;
 import dev.morse.internal.request.RequestJson;
-import dev.morse.internal.request.Task;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +67,8 @@ final class Requests {
     }
 
     static String command(Request request) {
-        String input = request.task() == Task.REDUCE ? "complex.json" : quoted(request.algebra());
-        return "./morse " + Request.name(request.task()) + " " + input + options(request);
+
+        return "./morse " + Request.name(request.task()) + " " + quoted(request.algebra()) + options(request);
     }
 
     private static String options(Request request) {

@@ -50,7 +50,7 @@ record ResultView(
                 cells == null ? null : TableView.of(tables, cells, blocks),
                 List.of(),
                 Captions.notes(tables).stream()
-                        .map(note -> note.replace("<=", "≤").replace("INCOMPLETE", "Incomplete"))
+                        .map(note -> Formula.scripts(note).replace("<=", "≤").replace("INCOMPLETE", "Incomplete"))
                         .toList());
     }
 

@@ -1,0 +1,347 @@
+package dev.morse.internal.local;
+
+import static dev.morse.internal.local.Api.request;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+
+/** The dashboard in a real browser, used as an algebraist would. */
+class DashboardIT {
+    private static final String TOTALS = ".totals td";
+    private static final String CUBIC = "[a,b,c,d]/(a*c - b^2, a*d - b*c, b*d - c^2)";
+
+    private static Browser browser;
+    private static Api api;
+
+    @BeforeAll
+    static void start() throws IOException {
+        browser = new Browser();
+        browser.use(Serve.shared());
+        api = Serve.shared().api();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    /** This catches script errors, missing files and breaches of the content security policy. */
+    @AfterEach
+    void theConsoleIsQuiet() {
+        browser.offline(false);
+        browser.screen(1200, "light");
+        browser.open("/sign-in");
+        assertThat(browser.complaints()).isEmpty();
+    }
+
+    private static void totalsBecome(String totals) {
+        browser.eventually(
+                () -> assertThat(String.join(" ", browser.texts(TOTALS))).isEqualTo(totals));
+    }
+
+    private static void ended(String state) {
+        browser.sees("#state", state);
+        browser.eventually(() -> assertThat(browser.texts("#cancel")).isEmpty());
+    }
+
+    private static JsonNode show(JsonNode request) {
+        JsonNode job = api.ended(api.start(request));
+        browser.open("/jobs/" + job.get("id").asText());
+        return job;
+    }
+
+    @Test
+    void aPastedMacaulay2RingBecomesATypesetTableWithTheKeyboardAloneAndGoesFurther() throws IOException {
+        browser.open("/");
+        browser.press("S = " + Rings.field() + "[a..d]\nR = S/minors(2, matrix{{a,b,c},{b,c,d}})");
+        browser.sees("#preview", CUBIC, "not been computed");
+        assertThat(browser.texts("#preview .katex")).hasSize(1);
+        browser.screenshot("front");
+        for (int tabs = 0; !"compute".equals(browser.press(Keys.TAB).getDomAttribute("id")); tabs++) {
+            assertThat(tabs).isLessThan(15);
+        }
+        browser.press(Keys.ENTER);
+        ended("succeeded");
+        totalsBecome("1 4 9 18 36 72 144");
+        browser.sees("#result", "Koszul");
+        assertThat(browser.texts(".subject .katex")).hasSize(1);
+        browser.screenshot("job");
+
+        browser.click(".further button");
+        totalsBecome("1 4 9 18 36 72 144 288 576");
+    }
+
+    @Test
+    void aRunningTableFillsInSurvivesALostConnectionAndIsKeptOnCancelling() throws IOException {
+        String id = api.start(Rings.endless());
+        try {
+            browser.open("/jobs/" + id);
+            browser.eventually(() ->
+                    assertThat(browser.texts(TOTALS)).startsWith("1", "4", "12").endsWith("?"));
+            browser.sees("#times", "i = 2");
+            browser.offline(true);
+            browser.sees("#connection", "does not answer", "keeps trying");
+            browser.offline(false);
+            browser.eventually(
+                    () -> assertThat(browser.find("#connection").isDisplayed()).isFalse());
+            browser.screenshot("running");
+
+            browser.click("#cancel");
+            ended("cancelled");
+            browser.sees("#failure", "is exact");
+            assertThat(browser.texts(TOTALS)).startsWith("1", "4", "12");
+            assertThat(browser.texts("td.zero")).containsOnly("·");
+            assertThat(browser.texts("td.unknown")).containsOnly("?");
+            assertThat(browser.find("td.unknown").getCssValue("background-image"))
+                    .isNotEqualTo(browser.find("td.zero").getCssValue("background-image"));
+        } finally {
+            api.cancel(id);
+        }
+    }
+
+    @Test
+    void aFailedJobShowsItsReasonAndItsExactPart() throws IOException {
+        show(Rings.endless().put("timeLimit", 3));
+        browser.sees("#failure", "time limit", "is exact");
+        assertThat(browser.texts(TOTALS)).startsWith("1").endsWith("?");
+        browser.screenshot("failed");
+
+        show(request("QQ[x]/(x^2 - 1)"));
+        browser.sees("#failure", "--at");
+        browser.follow("Correct the request");
+        browser.sees("#preview", "QQ[x]/(x^2 - 1)");
+    }
+
+    @Test
+    void anAlgebraIsFoundInOtherVariablesAndItsPageHasAllThatIsKnown() throws IOException {
+        String field = Rings.field();
+        String address =
+                api.run(request(field + CUBIC, "length", 5)).get("algebra").asText();
+        api.run(request(field + CUBIC, "task", "hochschild", "length", 2, "maxDegree", 3));
+        browser.open("/");
+        browser.paste("#algebra", field + "[s,p,r,q]/(q^2 - p*r, p*s - q*r + q^2 - p*r, q*s - r^2)");
+        totalsBecome("1 4 9 18 36 72 ?");
+        browser.click("#known");
+        browser.sees("#verdict", "Koszul");
+        assertThat(browser.path()).isEqualTo("/algebras/" + address);
+        browser.sees("main", "Exact for i ≤ 5", "Hochschild homology", "j ≤ 3");
+        browser.sees(".reproduce", "./morse resolve '" + field + CUBIC + "' --length 5", "curl ");
+        for (String part : List.of("#basis", "#series")) {
+            browser.click(part + " form button");
+            browser.eventually(() -> assertThat(browser.texts(part)).isEmpty());
+        }
+        browser.sees(".computation", "3 elements", "\\dfrac{1 + 2\\,s}{1 - 2\\,s + s^{2}}", "Proof: ");
+        assertThat(browser.texts("#growth .betti-curve title"))
+                .contains("i = 5: 72")
+                .isEqualTo(browser.texts("#growth .cells-curve title"));
+        assertThat(browser.texts("#automaton .node")).isNotEmpty();
+    }
+
+    @Test
+    void theSteenrodExampleGivesTheChartOfRealKTheory() throws IOException {
+        browser.open("/");
+        assertThat(browser.texts(".examples a")).hasSize(5);
+        browser.follow("Steenrod");
+        browser.sees("#preview", "Noncommutative");
+        browser.press(Keys.chord(Keys.CONTROL, Keys.ENTER));
+        ended("succeeded");
+        browser.click("#algebra-page");
+        browser.sees("#verdict", "not Koszul");
+        assertThat(browser.texts("#chart .dot"))
+                .contains("i = 1, j = 2: 1", "i = 2, j = 4: 1", "i = 3, j = 7: 1", "i = 4, j = 12: 1")
+                .doesNotContain("i = 3, j = 6: 1");
+        assertThat(browser.texts("#chart .product")).isNotEmpty();
+        browser.script("document.getElementById('chart').scrollIntoView()");
+        browser.screenshot("chart");
+    }
+
+    @Test
+    void downloadsAreWhatTheCommandOnThePagePrints() throws Exception {
+        String algebra = Rings.small();
+        show(request(algebra, "length", 3, "differentials", true));
+        browser.click("#algebra-page");
+        browser.sees(".resolutions", "Text", "JSON", "CSV", "LaTeX", "Macaulay2", "Singular");
+        String link = browser.find(".resolutions a[href*=m2]").getDomAttribute("href");
+        Path saved = Browser.FOLDER.resolve("morse-" + link.split("/")[2] + ".m2");
+        Files.deleteIfExists(saved);
+        browser.click(".resolutions a[href*=m2]");
+        browser.eventually(() -> assertThat(saved).isNotEmptyFile());
+        assertThat(saved)
+                .hasContent(Serve.run(Serve.client("resolve", algebra, "--length=3", "--differentials", "--format=m2"))
+                        .out());
+    }
+
+    @Test
+    void anEntryOpensItsBlockTypesetOrAsAPagedPicture() throws IOException {
+        show(request(Rings.field() + "[x,y]/(x^2, y^3)", "complex", "tate", "length", 3));
+        browser.click("td[title='i = 2, j = 3'] a");
+        browser.eventually(
+                () -> assertThat(browser.texts(".matrix td annotation")).containsExactly("y^{2}"));
+
+        show(request(Rings.field() + CUBIC, "length", 7, "differentials", true));
+        browser.click("td[title='i = 7, j = 7'] a");
+        browser.sees("#window", "144 × 288", "columns 0 to 95");
+        assertThat(browser.find(".sparsity path").getDomAttribute("d")).isNotEmpty();
+        browser.screenshot("block");
+        browser.follow("Right");
+        browser.sees("#window", "columns 96 to 191");
+        browser.click(".sparsity rect");
+        browser.sees("#window", "columns 96 to 107");
+        assertThat(browser.texts(".matrix tbody tr")).hasSize(12);
+    }
+
+    @Test
+    void hugeIntegersAreExactAndAMissingBlockCanBeComputed() {
+        show(request(Rings.field() + "[x,y,z]/(x,y,z)^2", "length", 60));
+        assertThat(browser.texts(TOTALS)).endsWith(BigInteger.valueOf(3).pow(60).toString());
+        browser.click("td[title='i = 2, j = 2'] a");
+        browser.sees("main", "not stored");
+        browser.click("main form button");
+        browser.sees("#window", "3 × 9");
+    }
+
+    @Test
+    void badInputIsMarkedAtItsPlaceAndRefusedOnSubmission() throws IOException {
+        browser.open("/");
+        browser.paste("#algebra", "QQ[x,y]/(x^2,\n  x*z)");
+        browser.sees("#preview .fault", "'z'");
+        assertThat(browser.texts("#preview mark")).containsExactly("z");
+        browser.click("#preview button");
+        assertThat(browser.script("return document.activeElement.selectionStart"))
+                .isEqualTo(18L);
+        browser.click("#compute");
+        browser.sees("#ask output", "line 2, column 5");
+        browser.screenshot("fault");
+        browser.offline(true);
+        browser.click("#compute");
+        browser.sees("#ask output", "does not answer", "try again");
+    }
+
+    @Test
+    void markupInTheInputStaysText() {
+        String markup = "\"'></textarea><img src=x onerror=alert(1)><b id=injected>{page}";
+        String injected = "main img, #injected";
+        browser.open("/?algebra=" + URLEncoder.encode(markup, StandardCharsets.UTF_8));
+        browser.sees("#preview", "cannot be read", "<img src=x");
+        assertThat(browser.find("#algebra").getDomProperty("value")).isEqualTo(markup);
+        assertThat(browser.texts(injected)).isEmpty();
+
+        browser.open("/algebras");
+        browser.paste("[name=field]", markup);
+        browser.click("#filter button");
+        browser.sees(".notice", "cannot be read");
+        assertThat(browser.find("[name=field]").getDomProperty("value")).isEqualTo(markup);
+
+        // Over an algebra the matching is checked by the worker, so the name of the cell reaches the job's page.
+        Map<String, Object> complex =
+                Map.of("ring", "QQ[x]", "cells", List.of(List.of("p")), "matching", List.of(List.of(markup, "p")));
+        show(request(Api.JSON.valueToTree(complex).toString(), "task", "reduce"));
+        browser.sees("#failure", markup);
+        assertThat(browser.texts(injected)).isEmpty();
+        assertThat(api.get("/").header("Content-Security-Policy"))
+                .contains("default-src 'none'")
+                .doesNotContain("unsafe");
+    }
+
+    @Test
+    void browsingFiltersByFieldVerdictAndFirstBettiNumbersAndIsPaged() {
+        String field = Rings.field();
+        api.run(request(field + CUBIC));
+        List<String> powers = IntStream.range(3, 30)
+                .mapToObj(n -> api.start(request(field + "[x]/(x^" + n + ")")))
+                .toList();
+        powers.forEach(api::ended);
+        browser.open("/algebras");
+        browser.paste("[name=field]", field);
+        browser.paste("[name=betti]", "1, 4, 9, 18");
+        browser.press(Keys.ENTER);
+        browser.eventually(() ->
+                assertThat(browser.texts(".algebras td:nth-child(2)")).containsExactly("1, 4, 9, 18, 36, 72, 144"));
+
+        browser.open("/algebras?koszul=no&commutative=true&variables=1&field=" + field);
+        assertThat(browser.texts(".algebras tbody tr")).hasSize(25);
+        browser.follow("Older");
+        browser.eventually(() -> assertThat(browser.texts(".algebras tbody tr")).hasSize(2));
+        browser.open("/algebras?commutative=false&field=" + field);
+        browser.sees("#none", "Clear the filters");
+    }
+
+    @Test
+    void everyPageFitsAPhoneInTheDarkAndFetchesNothingFromOutside() throws IOException {
+        JsonNode job = api.run(request(Rings.dense(), "length", 4));
+        String page = "/jobs/" + job.get("id").asText();
+        Map<String, String> pages = Map.of(
+                "front", "/",
+                "jobs", "/jobs",
+                "job", page,
+                "block", page + "/differential/2?j=2",
+                "browse", "/algebras",
+                "algebra", "/algebras/" + job.get("algebra").asText(),
+                "system", "/system");
+        browser.screen(360, "dark");
+        for (Map.Entry<String, String> entry : pages.entrySet()) {
+            browser.open(entry.getValue());
+            assertThat(browser.script(
+                            "return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+                    .as(entry.getKey())
+                    .isEqualTo(0L);
+            assertThat(
+                            browser.script(
+                                    "return performance.getEntriesByType('resource').every(r => r.name.startsWith(location.origin))"))
+                    .isEqualTo(true);
+            assertThat(browser.find("html").getCssValue("background-color"))
+                    .matches("rgba?\\([0-3]?\\d, [0-3]?\\d, .*");
+            browser.screenshot("phone-" + entry.getKey());
+        }
+        browser.open("/system");
+        browser.sees("#system", "Queued", "Cache hits", "Threads");
+        assertThat(api.get("/algebras/nothing").body()).contains("Not found", "stored algebras");
+    }
+
+    @Test
+    void withKeysOnOneSignsInBeforeAnythingElse() throws Exception {
+        Path data = Serve.directory("dashboard");
+        String key = Serve.run(Serve.operator("keys", "create", "reader", "--data", data.toString()))
+                .out()
+                .strip();
+        try (Serve guarded = new Serve(data, Map.of(), "--require-keys")) {
+            browser.use(guarded);
+            browser.open("/");
+            assertThat(browser.path()).isEqualTo("/sign-in");
+            browser.paste("[name=key]", "mistyped");
+            browser.press(Keys.ENTER);
+            browser.sees(".notice", "unknown or has been revoked");
+            browser.screenshot("sign-in");
+            browser.paste("[name=key]", key);
+            browser.press(Keys.ENTER);
+            browser.sees("#recent", "Nothing has been submitted yet");
+            assertThat(browser.script("return document.cookie")).isEqualTo("");
+            browser.follow("Dihedral");
+            browser.click("#compute");
+            ended("succeeded");
+            assertThat(browser.texts("[aria-label='Betti numbers of k'] " + TOTALS))
+                    .startsWith("1", "2", "3", "4", "5");
+            browser.sees(".reproduce", "Authorization: Bearer $MORSE_API_KEY");
+            browser.click("#sign-out");
+            browser.sees("h1", "Sign in");
+        } finally {
+            browser.use(Serve.shared());
+        }
+    }
+}
