@@ -12,7 +12,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,9 @@ final class Driver {
     /** The weight from which a step is worth a claim, and so a place on another worker. */
     private static final long LARGE = 1000;
 
+    /** A weight is rough, so a step also counts as large if the last one of its kind took this long. */
+    private static final Duration SLOW = Duration.ofMillis(25);
+
     private static final Duration HELPER_PATIENCE = Duration.ofSeconds(10);
 
     private final Workshop workshop;
@@ -33,6 +38,7 @@ final class Driver {
     private final Progress progress;
     private final Signals signals;
     private final Set<String> stored = new HashSet<>();
+    private final Map<String, Duration> lastOfKind = new ConcurrentHashMap<>();
 
     /** What the driver and the rest of the worker tell each other. */
     static final class Signals {
@@ -78,7 +84,7 @@ final class Driver {
             return true;
         }
         journal.noteComputed();
-        List<Step> small = steps.stream().filter(step -> step.weight() < LARGE).toList();
+        List<Step> small = steps.stream().filter(this::isSmall).toList();
         if (lease.leader()) {
             progress.publish(journal, control, small.isEmpty());
         }
@@ -135,8 +141,19 @@ final class Driver {
         Piece piece = step.run(control);
         Duration took = Duration.ofNanos(System.nanoTime() - began);
         workshop.computed().record(took);
+        lastOfKind.put(kind(step), took);
         journal.add(new Pieces.Saved(step.name(), step.title(), took.toMillis(), piece.bytes()));
         return piece;
+    }
+
+    private boolean isSmall(Step step) {
+        return step.weight() < LARGE
+                && lastOfKind.getOrDefault(kind(step), Duration.ZERO).compareTo(SLOW) < 0;
+    }
+
+    /** The name without its last part, such as {@code kernel/3} for all bidegrees of one column. */
+    private static String kind(Step step) {
+        return step.name().substring(0, step.name().lastIndexOf('/') + 1);
     }
 
     private long computation() {
