@@ -10,22 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The task {@code reduce}, which is a single step. */
 public final class ReductionComputation implements Computation {
-    private final ResultStep step;
+    private final Step step;
+    private @Nullable Result result;
 
     public ReductionComputation(Problem.OfComplex problem) {
-        step = new ResultStep(
+        step = ResultStep.of(
                 problem.maps() ? "reduction/maps" : "reduction",
                 "Morse reduction",
-                control -> MorseReduction.of(problem, control));
+                control -> MorseReduction.of(problem, control),
+                found -> result = found);
     }
 
     @Override
     public List<Step> ready() {
-        return step.result() == null ? List.of(step) : List.of();
+        return result == null ? List.of(step) : List.of();
     }
 
     @Override
     public @Nullable Result result(String otherwise) {
-        return step.result();
+        return result;
     }
 }

@@ -9,12 +9,14 @@ import dev.morse.internal.run.Computation;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Step;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The task {@code series}: the whole Gröbner basis, and then one step for the three series. */
 public final class SeriesComputation implements Computation {
     private final Problem.OfAlgebra problem;
     private final Basis basis;
-    private final ResultStep series = new ResultStep("series", "series", this::series);
+    private @Nullable Result found;
+    private final Step series = ResultStep.of("series", "series", this::series, result -> found = result);
 
     public SeriesComputation(Problem.OfAlgebra problem) {
         this.problem = problem;
@@ -30,7 +32,7 @@ public final class SeriesComputation implements Computation {
         if (next != null) {
             return List.of(next);
         }
-        return basis.algebra().isComplete() && series.result() == null ? List.of(series) : List.of();
+        return basis.algebra().isComplete() && found == null ? List.of(series) : List.of();
     }
 
     private Result series(Control control) {
@@ -46,7 +48,7 @@ public final class SeriesComputation implements Computation {
 
     @Override
     public Result result(String otherwise) {
-        Result found = series.result();
+
         if (found != null) {
             return found;
         }

@@ -13,8 +13,8 @@ import dev.morse.internal.result.Table;
 import dev.morse.internal.result.Verdicts;
 import dev.morse.internal.run.Computation;
 import dev.morse.internal.run.Control;
-import dev.morse.internal.run.Piece;
 import dev.morse.internal.run.Runner;
+import dev.morse.internal.run.SimpleStep;
 import dev.morse.internal.run.Step;
 import dev.morse.internal.series.Theorems;
 import java.math.BigInteger;
@@ -35,7 +35,7 @@ public final class TateComputation implements Computation {
     private final List<Rational> point;
     private final boolean keepDifferentials;
     private final Basis basis;
-    private final Step search = new Search();
+    private final Step search;
     private @Nullable Found found;
 
     public TateComputation(Problem.OfAlgebra problem, boolean keepDifferentials) {
@@ -48,6 +48,15 @@ public final class TateComputation implements Computation {
         point = Objects.requireNonNullElse(problem.point(), Collections.nCopies(ring.size(), Rational.ZERO));
         RegularSequence.checkShape(problem.algebra(), point);
         basis = new Basis(problem.algebra(), problem.order(), null);
+        search = new SimpleStep<>(
+                "regular-sequence",
+                "regular sequence",
+                problem.algebra().relations().size(),
+                control -> withAlgebra(RegularSequence.find(basis, control), control),
+                new SimpleStep.Codec<>(
+                        value -> value.sequence().bytes(),
+                        bytes -> withAlgebra(RegularSequence.read(bytes), new Control(1))),
+                value -> found = value);
     }
 
     /** The differential graded algebra of a problem, on this thread. */
@@ -113,35 +122,7 @@ public final class TateComputation implements Computation {
         return ranks;
     }
 
-    private final class Search implements Step {
-        @Override
-        public String name() {
-            return "regular-sequence";
-        }
-
-        @Override
-        public String title() {
-            return "regular sequence";
-        }
-
-        @Override
-        public long weight() {
-            return problem.algebra().relations().size();
-        }
-
-        @Override
-        public Piece run(Control control) {
-            return piece(RegularSequence.find(basis, control), control);
-        }
-
-        @Override
-        public Piece restore(byte[] bytes) {
-            return piece(RegularSequence.read(bytes), new Control(1));
-        }
-
-        private Piece piece(RegularSequence sequence, Control control) {
-            TateAlgebra algebra = sequence.algebra(basis.algebra(), point, problem.has(Flag.BIMODULE), control);
-            return Piece.of(sequence::bytes, () -> found = new Found(sequence, algebra));
-        }
+    private Found withAlgebra(RegularSequence sequence, Control control) {
+        return new Found(sequence, sequence.algebra(basis.algebra(), point, problem.has(Flag.BIMODULE), control));
     }
 }
