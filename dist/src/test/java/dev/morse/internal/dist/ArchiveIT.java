@@ -109,11 +109,12 @@ class ArchiveIT {
                 "resolve",
                 ENDLESS,
                 "--length=60",
-                "--complex=bar",
-                "--differentials",
                 "--format=json");
         assertThat(run.status()).isEqualTo(3);
-        assertThat(run.err()).doesNotContain("Exception", "\tat ");
+        assertThat(run.err()).contains("memory").doesNotContain("Exception", "\tat ");
+        assertThat(run.out())
+                .contains("\"complete\":false", "{\"i\":2,\"j\":2,\"rank\":11}")
+                .endsWith("}\n");
     }
 
     @Test

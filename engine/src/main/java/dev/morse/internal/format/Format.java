@@ -5,6 +5,7 @@ import dev.morse.internal.presentation.FreeRing;
 import dev.morse.internal.request.Problem;
 import dev.morse.internal.request.Request;
 import dev.morse.internal.result.Result;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -56,9 +57,10 @@ public enum Format {
     /** Writes the result and flushes the stream, which stays open. */
     public void write(Result result, OutputStream stream) throws IOException {
         if (this == JSON) {
-            ResultJson.write(result, stream);
-            stream.write('\n');
-            stream.flush();
+            OutputStream buffered = new BufferedOutputStream(stream, 1 << 16);
+            ResultJson.write(result, buffered);
+            buffered.write('\n');
+            buffered.flush();
             return;
         }
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -21,16 +22,21 @@ final class Grid {
     static final String UNKNOWN = "?";
     static final String GAP = "...";
 
+    /** After the total of a column that was stopped short of what was asked for. */
+    static final String PARTIAL = "+";
+
     private static final int EMPTY_ROWS_SHOWN = 3;
 
     private final Table table;
     private final Range range;
+    private final int asked;
     private final int slope;
     private final BigInteger[] totals;
 
     Grid(Result.Tables tables, Table table) {
         this.table = table;
         this.range = tables.range();
+        this.asked = Objects.requireNonNullElse(tables.asked().maxDegree(), Range.WHOLE);
         this.slope = tables.kind() == Result.Tables.Kind.COHOMOLOGY ? -1 : 1;
         this.totals = new BigInteger[range.through().size()];
         Arrays.fill(totals, BigInteger.ZERO);
@@ -67,7 +73,7 @@ final class Grid {
         List<String> sums = new ArrayList<>(List.of("total:"));
         for (int i = first; i < end; i++) {
             headings.add(Integer.toString(i));
-            sums.add(totals[i].toString());
+            sums.add(totals[i] + (range.through().get(i) < asked ? PARTIAL : ""));
         }
         SortedSet<Long> occupied = new TreeSet<>();
         Bidegree from = new Bidegree(first, Integer.MIN_VALUE);

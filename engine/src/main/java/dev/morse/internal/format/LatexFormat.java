@@ -114,7 +114,7 @@ final class LatexFormat {
             case Grid.ZERO -> "\\cdot";
             case Grid.GAP -> "\\vdots";
             case "total:" -> "\\text{total}";
-            default -> text.replace(":", "");
+            default -> text.replace(":", "").replace(Grid.PARTIAL, "{+}");
         };
     }
 

@@ -80,7 +80,9 @@ final class TextFormat {
             line("Cells of the complex");
             unknown |= grid(tables, cells);
         }
-        if (unknown) {
+        if (!tables.complete() && !tables.range().through().isEmpty()) {
+            line("A dot is zero; ? is not computed; a total with + is of an unfinished column.");
+        } else if (unknown) {
             line("A dot is zero; ? is not computed.");
         }
         lines(Captions.notes(tables));

@@ -37,6 +37,13 @@ final class Arithmetic {
         }
     }
 
+    /** Refuses at once if at least this much work lies ahead and cannot be paid for. */
+    void foresee(long work, int at) {
+        if (work > budget) {
+            spend(work, at);
+        }
+    }
+
     boolean exhausted() {
         return budget < 0;
     }
@@ -129,10 +136,7 @@ final class Arithmetic {
     }
 
     Polynomial multiply(FreeRing ring, Polynomial f, Polynomial g, int at) {
-        long pairs = (long) f.terms().size() * g.terms().size();
-        if (pairs > budget) {
-            spend(pairs, at);
-        }
+        foresee((long) f.terms().size() * g.terms().size(), at);
         Map<Word, Rational> product = new HashMap<>();
         for (Map.Entry<Word, Rational> a : f.terms().entrySet()) {
             for (Map.Entry<Word, Rational> b : g.terms().entrySet()) {
@@ -219,6 +223,13 @@ final class Arithmetic {
         // Squaring pays for a single term, and for sums in small characteristic, where most cross terms vanish.
         if (f.terms().size() > 1 && !(ring.commutative() && ring.characteristic() == 2)) {
             for (int k = 0; k < count; k++) {
+                if (ring.characteristic() == 0 || ring.characteristic() > count || !ring.commutative()) {
+                    foresee(
+                            (long) (count - k)
+                                    * result.terms().size()
+                                    * f.terms().size(),
+                            at);
+                }
                 result = multiply(ring, result, f, at);
             }
             return result;

@@ -15,7 +15,12 @@ final class Encodings {
      */
     static String decode(byte[] bytes) {
         String text = decodeWithMark(bytes);
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return withoutColours(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    }
+
+    /** A session saved from a terminal has the codes that coloured it. */
+    static String withoutColours(String text) {
+        return text.indexOf('\033') < 0 ? text : text.replaceAll("\033\\[[0-9;?]{0,32}[mKhl]", "");
     }
 
     private static String decodeWithMark(byte[] bytes) {

@@ -53,6 +53,7 @@ final class Ideals {
     List<Polynomial> power(List<Polynomial> ideal, int exponent, int at) {
         List<Polynomial> power = exponent == 0 ? List.of(free.term(Rational.ONE, Word.EMPTY)) : ideal;
         for (int k = 1; k < exponent && !power.isEmpty(); k++) {
+            arithmetic.foresee(3L * (exponent - k) * power.size() * ideal.size(), at);
             power = product(power, ideal, at);
         }
         return power;

@@ -139,7 +139,7 @@ public final class Notation {
     }
 
     private static Source source(String text) {
-        Source source = new Source(text);
+        Source source = new Source(Encodings.withoutColours(text));
         if (text.length() > Limits.SIZE) {
             throw source.error(0, "the text is longer than the limit of " + Limits.SIZE + " characters");
         }

@@ -219,7 +219,12 @@ final class PaperLexer {
             char c = source.at(at);
             if (Source.isInvisible(c) || at == fontEnd) {
                 open &= at++ != fontEnd;
-            } else if (isWordPart(c) && (open || (Source.isDigit(c) && name.indexOf("_") < 0 && !latex))) {
+            } else if (isWordPart(c)
+                    && (open
+                            || (Source.isDigit(c)
+                                    && !latex
+                                    && name.lastIndexOf("_") < 0
+                                    && name.length() < Limits.NAME))) {
                 name.append(text.charAt(at++));
             } else if (c == '\'' || c == '′' || c == '’' || c == '″') {
                 name.append(c == '″' ? "''" : "'");
@@ -318,7 +323,7 @@ final class PaperLexer {
     /** The braces of a font command around plain text only mark its extent. */
     private void openFont() {
         int end = at + 1;
-        while (end < text.length() && "{}".indexOf(text.charAt(end)) < 0) {
+        while (source.at(at) == '{' && end < text.length() && "{}".indexOf(text.charAt(end)) < 0) {
             end++;
         }
         if (source.at(at) == '{' && source.at(end) == '}' && isText(at + 1, end)) {

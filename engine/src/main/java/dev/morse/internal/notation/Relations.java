@@ -267,7 +267,7 @@ final class Relations {
         Token start = tokens.peek();
         if (start.isName() && !standsForValue(start)) {
             for (int letter : names.split(tokens.next())) {
-                factors.add(Value.of(free.variable(letter)));
+                factors.add(Value.of(new Polynomial(Map.of(Word.of(letter), Rational.ONE))));
             }
         } else {
             boolean set = ofIdeals && (start.text().endsWith("{") || (start.is("[") && free.commutative()));

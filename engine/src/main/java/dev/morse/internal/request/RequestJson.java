@@ -213,7 +213,7 @@ public final class RequestJson {
                     parser.nextToken();
                     String given = string(parser, "ring");
                     boolean algebra = given.contains("[") || given.contains("<") || given.contains("⟨");
-                    ring = algebra ? Notation.read(given, field, null).text() : ring;
+                    ring = algebra ? algebraOver(given, field) : ring;
                 } else {
                     out.copyCurrentStructure(parser);
                 }
@@ -227,6 +227,14 @@ public final class RequestJson {
             throw refusal("the complex", malformed);
         }
         return text.toString();
+    }
+
+    private static String algebraOver(String algebra, String field) {
+        try {
+            return Notation.read(algebra, field, null).text();
+        } catch (InputException refusal) {
+            throw new InputException("in \"ring\", column " + refusal.column() + ": " + refusal.getMessage());
+        }
     }
 
     private static InputException refusal(String what, IOException cause) {

@@ -79,10 +79,10 @@ class FormatTest {
     void zeroLooksDifferentFromNotYetKnown() throws IOException {
         Result result = stopped(List.of(Range.WHOLE, Range.WHOLE, 3, 3));
         assertThat(written(Format.TEXT, result)).contains("""
-                       0 1 2 3
-                total: 1 1 1 0
-                    0: 1 1 . .
-                    1: . . 1 ?
+                       0 1  2  3
+                total: 1 1 1+ 0+
+                    0: 1 1  .  .
+                    1: . .  1  ?
                 """, "INCOMPLETE: interrupted");
     }
 

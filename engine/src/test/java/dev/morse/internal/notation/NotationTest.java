@@ -24,6 +24,7 @@ class NotationTest {
                 text,
                 "\uFEFF" + text.replace("\n", "\r\n") + "\r\n",
                 text.replace("\n", "\r"),
+                "\033[1;32m" + text.replace("\n", "\033[0m\n"),
                 "\n\n" + text.replace(", ", ",\u00A0\u200B").replace(" - ", " \u2212 "))) {
             assertThat(Notation.read(saved).text()).as(saved).isEqualTo(example.expected());
         }
