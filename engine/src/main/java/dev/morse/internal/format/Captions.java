@@ -74,9 +74,10 @@ public final class Captions {
         }
         Integer top = exact.maxDegree();
         return "Exact for i <= " + exact.length()
-                + (top == null
-                        ? "."
-                        : " and internal degree j <= " + top + "; the totals leave out what is not computed.");
+                + (top == null ? "" : " and internal degree j <= " + top)
+                + (!tables.complete()
+                        ? ", and in every other entry given."
+                        : top == null ? "." : "; the totals leave out what is not computed.");
     }
 
     static List<String> stop(Result result) {

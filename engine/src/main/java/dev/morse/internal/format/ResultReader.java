@@ -61,17 +61,7 @@ public final class ResultReader {
         }
     }
 
-    /** The blocks of one element of {@code resolution}. */
-    public static List<Block> level(FreeRing ring, InputStream json) throws IOException {
-        try (JsonParser parser = JSON.createParser(json)) {
-            parser.nextToken();
-            return new LevelReader(ring).read(parser);
-        } catch (IllegalArgumentException malformed) {
-            throw new IOException("not a level of a resolution: " + malformed.getMessage(), malformed);
-        }
-    }
-
-    public static Result.Tables withBlocks(Result.Tables tables, List<Block> blocks) {
+    private static Result.Tables withBlocks(Result.Tables tables, List<Block> blocks) {
         SortedMap<Bidegree, Block> held = new TreeMap<>();
         for (Block block : blocks) {
             held.put(block.bidegree(), block);

@@ -12,10 +12,10 @@ final class Macaulay2Reader {
     /** Functions that give neither a ring nor an ideal. */
     private static final Set<String> HARMLESS =
             Set.of(("res resolution freeResolution betti minimalBetti coker cokernel image"
-                            + " module comodule complex chainComplex koszul koszulComplex syz Tor Ext Hom HH homology dual map basis"
+                            + " module comodule complex chainComplex koszul koszulComplex syz Tor Ext Hom HH homology map basis"
                             + " dim codim degree degrees depth pdim regularity rank length genus hilbertSeries hilbertFunction"
                             + " hilbertPolynomial poincare poincareN reduceHilbert isHomogeneous isPrime isKoszul isGolod isCM isCI"
-                            + " isGorenstein isWellDefined jacobian random leadTerm leadMonomial leadCoefficient diff print describe toString"
+                            + " isGorenstein isWellDefined jacobian random leadMonomial leadCoefficient diff print describe toString"
                             + " toExternalString net netList tex texMath peek assert needsPackage loadPackage setRandomSeed version"
                             + " help viewHelp cpuTime currentTime stdio stderr class options presentation primaryDecomposition"
                             + " decompose minimalPrimes associatedPrimes rightKernel NCGB ncBasis acyclicClosure koszulComplexDGA"
@@ -25,7 +25,7 @@ final class Macaulay2Reader {
     private static final Set<String> IDEALS =
             Set.of(("ideal monomialIdeal minors pfaffians permanents trim saturate radical"
                             + " intersect quotient eliminate ker kernel ann annihilator monomialCurveIdeal Grassmannian edgeIdeal"
-                            + " fittingIdeal inverseSystem fromDual homogenize symbolicPower toricIdeal")
+                            + " fittingIdeal inverseSystem fromDual homogenize symbolicPower toricIdeal dual leadTerm")
                     .split(" "));
 
     /** What runs code that is not here. */
@@ -138,7 +138,13 @@ final class Macaulay2Reader {
         boolean plain =
                 !head.isName() || next.is("_") || (known == null && Macaulay2Functions.givesNoRing(head.text()));
         if (role == Role.OTHER || plain) {
-            return expression.find("ideal") >= 0 ? Role.IDEAL : Role.OTHER;
+            boolean multiple =
+                    known == null ? !Macaulay2Functions.givesNoRing(head.text()) : Operations.isPolynomial(known);
+            boolean ofIdeal = expression.tokens().stream()
+                    .anyMatch(token -> token.isName()
+                            && (IDEALS.contains(token.text())
+                                    || Session.role(session.find(token.text())) == Role.IDEAL));
+            return multiple && ofIdeal && !head.is("{") ? Role.IDEAL : Role.OTHER;
         }
         return role;
     }

@@ -167,7 +167,8 @@ final class Session {
         if (scope == null) {
             return;
         }
-        if (role(value) == Role.IDEAL) {
+        if (role(value) == Role.IDEAL
+                || (value instanceof Unknown && !name.isEmpty() && scope.ideals.containsKey(name))) {
             for (Token token : name.isEmpty() ? List.<Token>of() : definition.tokens()) {
                 scope.ideals.remove(token.isName() ? token.text() : name);
             }
