@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.morse.internal.result.Result;
 import dev.morse.internal.result.Table;
 import dev.morse.internal.result.Verdicts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +51,26 @@ class KnownTablesTest {
             })
     void groupHomologyIsThatOfTheLiterature(String algebra, String totals) {
         assertThat(Runs.totals(Runs.resolve(algebra, "length=7 at=1,1"))).isEqualTo(totals);
+    }
+
+    /** Large enough for the dense and the modular methods. The table is Macaulay2's, for other generic cubics. */
+    @ParameterizedTest
+    @CsvSource({"ZZ/32003, 5", "ZZ/2147483647, 5", "QQ, 4"})
+    void eightGenericCubicsInFourVariablesHaveOneTable(String field, int length) {
+        Random random = new Random(1);
+        List<String> cubics = new ArrayList<>();
+        for (int r = 0; r < 8; r++) {
+            StringBuilder cubic = new StringBuilder("0");
+            for (int k = 0; k < 64; k++) {
+                cubic.append("+%d*%c*%c*%c".formatted(random.nextInt(9), 'a' + k / 16, 'a' + k / 4 % 4, 'a' + k % 4));
+            }
+            cubics.add(cubic.toString());
+        }
+        Table generic =
+                Runs.table("0:0:1 1:1:4 2:2:6 2:3:8 3:3:4 3:4:32 3:5:24 4:4:1 4:5:48 4:6:180 5:6:32 5:7:480 5:8:387");
+        Result.Tables result = Runs.resolve(field + "[a,b,c,d]/(" + String.join(",", cubics) + ")", "length=" + length);
+        assertThat(result.table()).isEqualTo(generic.within(result.range()));
+        assertThat(result.complete()).isTrue();
     }
 
     @Test
