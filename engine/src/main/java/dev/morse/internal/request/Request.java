@@ -52,16 +52,6 @@ public record Request(Task task, String algebra, Map<Option, String> options) {
         return new RequestReader(this).problem();
     }
 
-    /** The arguments of the command that makes this request, not quoted for any shell. */
-    public List<String> arguments() {
-        List<String> arguments = new ArrayList<>(List.of(name(task), algebra));
-        for (Map.Entry<Option, String> option : options.entrySet()) {
-            boolean flag = option.getKey().type() == Option.Type.FLAG;
-            arguments.add(option.getKey().flag() + (flag ? "" : "=" + option.getValue()));
-        }
-        return arguments;
-    }
-
     /** How a task, or another choice, is spelled for users. */
     public static String name(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT);

@@ -30,15 +30,7 @@ class RequestTest {
         Request request =
                 request("RING, 'weights': [0, 1], 'at': [1, '1/2'], 'length': 3, 'bimodule': true, 'field': 'ZZ/5'");
         assertThat(RequestJson.read(RequestJson.write(request))).isEqualTo(request);
-        assertThat(request.arguments())
-                .containsExactly(
-                        "resolve",
-                        "QQ[x,y]",
-                        "--length=3",
-                        "--bimodule",
-                        "--at=1,1/2",
-                        "--weights=0,1",
-                        "--field=ZZ/5");
+        assertThat(request.get(Option.AT)).isEqualTo("1,1/2");
     }
 
     @Test
