@@ -85,6 +85,6 @@ public final class Broker {
                 Map.entry("num.io.threads", "2"),
                 // After a kill the controller waits this long before it lets the broker register again.
                 Map.entry("broker.session.timeout.ms", "2000"),
-                Map.entry("broker.heartbeat.interval.ms", "300"));
+                Map.entry("broker.heartbeat.interval.ms", "600"));
     }
 }

@@ -7,6 +7,7 @@ import java.lang.module.ModuleFinder;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -114,13 +115,7 @@ final class ServeCommand implements Callable<Integer> {
             String brokers = startKafka(supervisor, directory);
             Map<String, String> settings = DataDirectory.settings(startDatabase(supervisor, directory), brokers);
             directory.publish(settings);
-            supervisor.start(application(
-                    directory,
-                    "front",
-                    "front",
-                    List.of("-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"),
-                    settings,
-                    frontSettings(chosen)));
+            supervisor.start(application(directory, "front", "front", frontOptions(), settings, frontSettings(chosen)));
             for (int k = 1; k <= workers; k++) {
                 Map<String, String> own = Map.of(
                         "QUARKUS_HTTP_HOST",
@@ -129,7 +124,8 @@ final class ServeCommand implements Callable<Integer> {
                         Integer.toString(directory.port("worker-" + k)),
                         "MORSE_WORKER_THREADS",
                         Integer.toString(threadsOfWorker()));
-                supervisor.start(application(directory, "worker-" + k, "worker", workerOptions(), settings, own));
+                supervisor.start(
+                        application(directory, "worker-" + k, "worker", workerOptions(directory), settings, own));
             }
             supervisor.awaitReady(url.resolve(workers == 0 ? "/q/health/live" : "/q/health/ready"));
             announce(url, requireKeys || !address.isLoopbackAddress());
@@ -184,11 +180,22 @@ final class ServeCommand implements Callable<Integer> {
         return threads != null ? threads : Math.max(1, Runtime.getRuntime().availableProcessors() / workers);
     }
 
-    private List<String> workerOptions() {
+    /** On a small machine the optimizing compiler would take more time from the workers than it saves. */
+    private static List<String> frontOptions() {
+        int tier = Runtime.getRuntime().availableProcessors() <= 4 ? 1 : 4;
+        return List.of("-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError", "-XX:TieredStopAtLevel=" + tier);
+    }
+
+    private List<String> workerOptions(DataDirectory directory) throws IOException {
         List<String> options = new ArrayList<>(List.of(
                 "-Xss64m",
                 memory == null ? "-XX:MaxRAMPercentage=" + 60.0 / workers : "-Xmx" + memory,
                 threadsOfWorker() == 1 ? "-XX:+UseSerialGC" : "-XX:+UseParallelGC"));
+        // The optimizing compiler is kept for the engine; it would spend seconds of a core on the libraries around it.
+        Path directives = Files.writeString(
+                directory.file("run/compiler.json"),
+                "[{match: [\"org/*.*\", \"io/*.*\", \"com/*.*\", \"sun/*.*\"], c2: {Exclude: true}}]");
+        options.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + directives));
         if (ModuleFinder.ofSystem().find("jdk.incubator.vector").isPresent()) {
             options.add("--add-modules=jdk.incubator.vector");
         }

@@ -37,7 +37,7 @@ final class Supervisor implements AutoCloseable {
                 System.err.println("Still starting; " + health + " tells what is missing");
                 report += SLOW_START.toNanos();
             }
-            Thread.sleep(200);
+            Thread.sleep(300);
         }
         if (closed) {
             throw new IOException("stopped while starting");

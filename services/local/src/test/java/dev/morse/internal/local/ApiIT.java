@@ -97,6 +97,7 @@ class ApiIT {
             assertProblem(api.post("/api/v1/jobs", body), 400, "");
             assertProblem(api.post("/api/v1/lookup", body), 400, "");
         }
+        assertProblem(api.submit(request("{\"ring\": \"ZZ\", \"facets\": 3}", "task", "reduce")), 400, "");
         assertProblem(api.get("/api/v1/jobs/" + UUID.randomUUID()), 404, "no job");
         assertProblem(api.get("/api/v1/jobs/nonsense/events"), 404, "no job");
         assertProblem(api.cancel("nonsense"), 404, "no job");

@@ -19,8 +19,8 @@ class LongJob {
                             + "x^2*z + 3*y^3 + 13*x*z^2 + 17*x*w^2 + 2*z^3 + 19*y*z*w + w^3)",
                     "--length=10",
                     "--max-degree=32"),
-            // The last two bidegrees take nearly all the time, one after the other.
-            "chain",
+            // The last bidegrees take nearly all the time, and only their multidegrees are independent.
+            "steep",
             List.of("resolve", Rings.sparse(0).get("algebra").asText(), "--length=10"));
 
     private List<String> command;
@@ -31,7 +31,7 @@ class LongJob {
         assertThat(Serve.run(new ProcessBuilder("../../morse", "resolve", "QQ[x]"))
                         .status())
                 .isZero();
-        for (String job : System.getProperty("jobs", "wide,chain").split(",")) {
+        for (String job : System.getProperty("jobs", "wide,steep").split(",")) {
             command = Stream.concat(Stream.of("../../morse"), JOBS.get(job).stream())
                     .toList();
             table = null;

@@ -22,8 +22,9 @@ import org.junit.jupiter.api.Test;
 
 /** Small jobs, lookups and cancelling on a new {@code serve}. services/benchmark starts it. */
 class Throughput {
-    private static final Duration MEASURED = Duration.ofSeconds(6);
+    private static final Duration MEASURED = Duration.ofSeconds(5);
 
+    private final AtomicLong next = new AtomicLong();
     private final Random random = new Random(1);
     private final List<String> stored = new ArrayList<>();
 
@@ -32,7 +33,7 @@ class Throughput {
         try (Serve serve = new Serve(Serve.directory("throughput"), Map.of())) {
             jobs(serve, 1000);
             lookups(serve);
-            jobs(serve, 9000);
+            growTenfold(serve.inspector());
             lookups(serve);
             cancel(serve);
         }
@@ -65,19 +66,34 @@ class Throughput {
                 count / seconds);
     }
 
+    /** Copies each stored algebra, computation and key nine times, under keys that lie anywhere in the indexes. */
+    private static void growTenfold(Inspector inspector) {
+        inspector.execute("""
+                insert into algebra (key, address, text, characteristic, commutative, variables, graded, koszul, betti)
+                select md5(key || copy), md5(address || copy), text, characteristic, commutative, variables, graded, koszul, betti
+                from algebra, generate_series(1, 9) as copy
+                """);
+        inspector.execute("""
+                with copies as (
+                    insert into computation (task, problem, identified, algebra_id, tables, counted, resolved)
+                    select task, problem, identified, algebra_id, tables, counted, resolved
+                    from computation, generate_series(1, 9) returning id)
+                insert into computation_key
+                select md5(id || ' ' || tier) || md5(id::text), id, '{0,1,2}' from copies, generate_series(1, 2) as tier
+                """);
+    }
+
     /** A field that the server ignores makes each request new to its memory, so that the database answers. */
     private void lookups(Serve serve) throws Exception {
-        AtomicLong next = new AtomicLong();
+        long algebras = serve.inspector().number("select count(*) from algebra");
         Supplier<String> any = () -> stored.get(ThreadLocalRandom.current().nextInt(stored.size()));
         Supplier<String> unseen =
                 () -> "{\"threads\":" + next.incrementAndGet() + "," + any.get().substring(1);
         Load.measure(serve.url(), MEASURED, unseen);
         System.out.printf(
-                "lookups from the database, %d algebras: %s%n",
-                stored.size(), Load.measure(serve.url(), MEASURED, unseen));
+                "lookups from the database, %d algebras: %s%n", algebras, Load.measure(serve.url(), MEASURED, unseen));
         Load.measure(serve.url(), MEASURED, () -> stored.get((int) (next.incrementAndGet() % stored.size())));
-        System.out.printf(
-                "lookups from memory, %d algebras: %s%n", stored.size(), Load.measure(serve.url(), MEASURED, any));
+        System.out.printf("lookups from memory, %d algebras: %s%n", algebras, Load.measure(serve.url(), MEASURED, any));
     }
 
     private static void cancel(Serve serve) throws Exception {

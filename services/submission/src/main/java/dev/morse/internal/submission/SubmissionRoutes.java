@@ -7,6 +7,7 @@ import dev.morse.internal.jobs.queue.Relay;
 import dev.morse.internal.jobs.store.Database;
 import dev.morse.internal.jobs.store.Jobs;
 import dev.morse.internal.jobs.store.Submissions;
+import dev.morse.internal.reduction.ComplexReader;
 import dev.morse.internal.request.Problem;
 import dev.morse.internal.request.RequestJson;
 import dev.morse.internal.runtime.Access;
@@ -68,6 +69,9 @@ public final class SubmissionRoutes {
         }
         RequestBody given = RequestBody.read(body);
         Problem problem = given.request().problem();
+        if (problem instanceof Problem.OfComplex complex) {
+            ComplexReader.validate(complex.json());
+        }
         Duration limit = Stream.concat(jobTime.stream(), Stream.ofNullable(given.timeLimit()))
                 .min(Comparator.naturalOrder())
                 .orElse(null);

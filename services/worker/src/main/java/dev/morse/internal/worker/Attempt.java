@@ -36,13 +36,17 @@ final class Attempt implements Lanes.Occupant {
             Failure.Cause.LIMIT,
             "the job passed the worker's memory limit; lower the bounds, or give the workers more memory");
 
+    private static final Duration OFFER_INTERVAL = Duration.ofSeconds(2);
+
     private final Workshop workshop;
     private final WorkOrder order;
     private final BooleanSupplier alone;
     private final Control control;
     private final Driver.Signals signals = new Driver.Signals();
     private final long began = System.nanoTime();
+    private long nextOffer = began;
     private volatile int lane;
+    private volatile boolean succeeded;
     private volatile @Nullable Lease held;
     private volatile boolean outOfMemory;
     private volatile boolean failed;
@@ -85,15 +89,24 @@ final class Attempt implements Lanes.Occupant {
         return Duration.ofNanos(System.nanoTime() - began);
     }
 
+    /** Every other ending may leave something in the outbox. */
+    boolean succeeded() {
+        return succeeded;
+    }
+
     boolean failedAsHelper() {
         return failed && order.help();
     }
 
     /** Whether a step has been ready that another worker could have run, since the last call. */
     boolean wantsHelp() {
-        boolean wanted = signals.helpWanted && !order.help();
+        long now = System.nanoTime();
+        if (!signals.helpWanted || order.help() || now - nextOffer < 0) {
+            return false;
+        }
         signals.helpWanted = false;
-        return wanted;
+        nextOffer = now + OFFER_INTERVAL.toNanos();
+        return true;
     }
 
     /** Renews the lease, and stops the work if that is gone or the run is no longer wanted. */
@@ -173,6 +186,7 @@ final class Attempt implements Lanes.Occupant {
                         result == null
                                 ? handle -> Runs.release(handle, lease, lane)
                                 : handle -> Runs.end(handle, lease, result));
+                succeeded = result != null && result.complete();
                 return;
             }
         } catch (InputException refusal) {

@@ -58,7 +58,7 @@ final class Intake implements AutoCloseable {
         }
         Iterable<ConsumerRecord<String, String>> records;
         try {
-            records = consumer.poll(Duration.ofMillis(200));
+            records = consumer.poll(Duration.ofMillis(500));
             partitions = consumer.assignment().stream()
                     .map(TopicPartition::partition)
                     .collect(Collectors.toSet());

@@ -35,7 +35,7 @@ import org.slf4j.LoggerFactory;
 final class Worker implements HealthCheck {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
     private static final Duration TICK = Duration.ofMillis(100);
-    private static final Duration BEAT = Duration.ofMillis(400);
+    private static final Duration BEAT = Duration.ofMillis(500);
 
     private final Workshop workshop;
     private final Kafka kafka;
@@ -62,7 +62,7 @@ final class Worker implements HealthCheck {
         this.loops = List.of(
                 new Loop("lanes", TICK, this::tick),
                 new Loop("heartbeat", BEAT, this::heartbeat),
-                new Loop("recruiter", BEAT, this::recruit));
+                new Loop("recruiter", TICK, this::recruit));
     }
 
     void start(@Observes StartupEvent event) {
@@ -119,7 +119,9 @@ final class Worker implements HealthCheck {
         } finally {
             attempts.remove(attempt);
             lanes.left(attempt);
-            relay.wake();
+            if (!attempt.succeeded()) {
+                relay.wake();
+            }
         }
     }
 

@@ -92,7 +92,7 @@ public final class Kafka implements AutoCloseable {
                 "group.id", "morse-workers",
                 "auto.offset.reset", "earliest",
                 "session.timeout.ms", "6000",
-                "heartbeat.interval.ms", "500",
+                "heartbeat.interval.ms", "1000",
                 "allow.auto.create.topics", "false"));
         return new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer());
     }

@@ -16,13 +16,13 @@ public final class Relay implements AutoCloseable {
 
     private final Database database;
     private final Kafka kafka;
-    private final Loop sender = new Loop("relay", Duration.ofMillis(500), this::drain);
+    private final Loop sender = new Loop("relay", Duration.ofSeconds(2), this::drain);
     private final Loop sweeper;
 
     public Relay(Database database, Kafka kafka, Duration leaseTerm) {
         this.database = database;
         this.kafka = kafka;
-        this.sweeper = new Loop("sweeper", Duration.ofMillis(500), () -> {
+        this.sweeper = new Loop("sweeper", Duration.ofSeconds(1), () -> {
             if (Sweeper.sweep(database, leaseTerm)) {
                 wake();
             }

@@ -62,8 +62,10 @@ public final class Database implements AutoCloseable {
         config.addDataSourceProperty("ApplicationName", "morse");
         config.addDataSourceProperty("tcpKeepAlive", "true");
         config.addDataSourceProperty("socketTimeout", "120");
-        // A process that freezes inside a transaction must not keep its locks.
-        config.setConnectionInitSql("set idle_in_transaction_session_timeout = '15s'");
+        // A process that freezes inside a transaction must not keep its locks. And a plan that was made while a table
+        // was small is kept while it grows, so it must use the indexes.
+        config.setConnectionInitSql(
+                "set idle_in_transaction_session_timeout = '15s'; set enable_seqscan = off; set jit = off");
         this.address = address;
         this.pool = new HikariDataSource(config);
         this.jdbi = Jdbi.create(pool);
