@@ -4,14 +4,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.morse.internal.run.Computation;
-import dev.morse.internal.run.Runner;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -23,10 +20,6 @@ class ArchitectureTest {
             List.of(("field presentation notation request run result format linear algebra"
                             + " groebner morse minimal reduction series homology tate identity compute")
                     .split(" "));
-
-    /** The one exception: a computation, and its runner, hand back a result. */
-    private static final DescribedPredicate<JavaClass> DRIVERS =
-            JavaClass.Predicates.belongToAnyOf(Computation.class, Runner.class);
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -45,7 +38,6 @@ class ArchitectureTest {
             noClasses()
                     .that()
                     .resideInAPackage(INTERNAL + LAYERS.get(k) + "..")
-                    .and(DescribedPredicate.not(DRIVERS))
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(above)
@@ -55,11 +47,7 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching(INTERNAL + "(**)")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(DRIVERS, JavaClass.Predicates.resideInAPackage(INTERNAL + "result"))
-                .check(ENGINE);
+        slices().matching(INTERNAL + "(**)").should().beFreeOfCycles().check(ENGINE);
     }
 
     @Test

@@ -2,8 +2,8 @@ package dev.morse.internal.reduction;
 
 import dev.morse.internal.format.ResultStep;
 import dev.morse.internal.request.Problem;
+import dev.morse.internal.result.Computation;
 import dev.morse.internal.result.Result;
-import dev.morse.internal.run.Computation;
 import dev.morse.internal.run.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

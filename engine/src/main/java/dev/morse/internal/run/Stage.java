@@ -4,6 +4,6 @@ import java.util.List;
 
 /** A part of a computation. */
 public interface Stage {
-    /** As {@link Computation#ready}; empty when the stage is finished or has given up. */
+    /** The independent steps whose inputs are committed; empty when the stage is finished or has given up. */
     List<Step> ready();
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morse.internal.format.ResultJson;
 import dev.morse.internal.request.Problem;
+import dev.morse.internal.result.Computation;
 import dev.morse.internal.result.Result;
-import dev.morse.internal.run.Computation;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Piece;
 import dev.morse.internal.run.Step;

@@ -1,6 +1,9 @@
-package dev.morse.internal.run;
+package dev.morse.internal.result;
 
-import dev.morse.internal.result.Result;
+import dev.morse.internal.run.Control;
+import dev.morse.internal.run.Piece;
+import dev.morse.internal.run.Step;
+import dev.morse.internal.run.Stopped;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
-package dev.morse.internal.run;
+package dev.morse.internal.result;
 
-import dev.morse.internal.result.Result;
+import dev.morse.internal.run.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
