@@ -14,7 +14,8 @@ import java.util.Objects;
 /** Times {@code ./morse} beside the peers, checks that their tables agree, and prints a Markdown table. */
 public final class Race {
     private static final double PATIENCE = 300;
-    private static final int MOST_FURTHER = 32;
+    private static final int MOST_FURTHER = 16;
+    private static final double MOST_SECONDS_FURTHER = 15;
 
     private Race() {}
 
@@ -83,12 +84,15 @@ public final class Race {
         return ((Result.Tables) ResultReader.read(Objects.requireNonNull(timed.output()))).table();
     }
 
-    /** Raises both bounds until a run takes longer than the peer did, or runs out of memory. */
+    /** Raises both bounds until a run takes longer than the peer did or than the limit, or runs out of memory. */
     private static String reach(Case benchmark, Timed base, double seconds) throws IOException, InterruptedException {
         Timed last = base;
         int reached = 0;
         while (reached < MOST_FURTHER) {
-            Timed next = Timed.run(benchmark.further(reached + 1).command(), benchmark.algebra(), seconds);
+            Timed next = Timed.run(
+                    benchmark.further(reached + 1).command(),
+                    benchmark.algebra(),
+                    Math.min(seconds, MOST_SECONDS_FURTHER));
             if (next.status() != 0) {
                 break;
             }
