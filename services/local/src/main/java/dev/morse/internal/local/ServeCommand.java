@@ -196,6 +196,14 @@ final class ServeCommand implements Callable<Integer> {
                 directory.file("run/compiler.json"),
                 "[{match: [\"org/*.*\", \"io/*.*\", \"com/*.*\", \"sun/*.*\"], c2: {Exclude: true}}]");
         options.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + directives));
+        // As for the command line: less inlining gets the engine compiled sooner, and huge pages spare most page
+        // faults.
+        options.addAll(List.of(
+                "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=600", "-XX:Tier3DelayOn=1", "-XX:Tier3DelayOff=0"));
+        Path pages = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
+        if (Files.isReadable(pages) && Files.readString(pages).contains("[madvise]")) {
+            options.add("-XX:+UseTransparentHugePages");
+        }
         if (ModuleFinder.ofSystem().find("jdk.incubator.vector").isPresent()) {
             options.add("--add-modules=jdk.incubator.vector");
         }
