@@ -101,7 +101,12 @@ public final class GradedTor implements TableStage {
         return route.resolution();
     }
 
-    private record KnownTable(Table table, Range range) implements TableStage {
+    private record KnownTable(Table proved, Range range) implements TableStage {
+        @Override
+        public Table table() {
+            return proved.copy();
+        }
+
         @Override
         public List<Step> ready() {
             return List.of();

@@ -134,7 +134,7 @@ final class ModularTor implements TableStage {
 
     @Override
     public Table table() {
-        Table table = modular.table();
+        Table table = modular.table().copy();
         if (exact != null) {
             table.entries().keySet().removeIf(exact.range()::contains);
             table.entries().putAll(exact.table().entries());

@@ -125,7 +125,7 @@ final class RegularVariables implements TableStage {
 
     @Override
     public Table table() {
-        Table table = quotient.table();
+        Table table = quotient.table().copy();
         for (int degree : degrees) {
             for (Map.Entry<Bidegree, BigInteger> entry : new TreeMap<>(table.entries()).entrySet()) {
                 table.add(

@@ -12,6 +12,11 @@ public record Table(SortedMap<Bidegree, BigInteger> entries) {
         return new Table(new TreeMap<>());
     }
 
+    /** A table to add to, where this one is held elsewhere. */
+    public Table copy() {
+        return new Table(new TreeMap<>(entries));
+    }
+
     public BigInteger at(int i, @Nullable Integer j) {
         return entries.getOrDefault(new Bidegree(i, j), BigInteger.ZERO);
     }

@@ -8,7 +8,7 @@ public interface TableStage extends Stage {
     /** Where the table is exact. */
     Range range();
 
-    /** The entries inside the range. */
+    /** The entries inside the range, as a new table each time. */
     Table table();
 
     /** The differentials inside the range, if this stage has them. */

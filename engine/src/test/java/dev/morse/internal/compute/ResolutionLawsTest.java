@@ -65,7 +65,12 @@ class ResolutionLawsTest {
     @Property(tries = 40, seed = "4")
     void bimoduleResolutionsResolveTheAlgebra(@ForAll long seed, @ForAll boolean minimal) {
         String options = "length=3 max-degree=4 differentials bimodule complex=" + (minimal ? "minimal" : "morse");
-        Exactness check = new Exactness(Runs.resolve(RandomAlgebra.draw(seed).text(), options), 4);
+        String algebra = RandomAlgebra.draw(seed).text();
+        Result.Tables result = Runs.resolve(algebra, options);
+        assertThat(result.table())
+                .isEqualTo(Runs.resolve(algebra, "length=3 max-degree=4 differentials")
+                        .table());
+        Exactness check = new Exactness(result, 4);
         assertThat(check.verify()).isEqualTo(check.hilbertFunction());
         assertThat(check.isMinimal() || !minimal).isTrue();
     }

@@ -3,6 +3,7 @@ package dev.morse.internal.compute;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morse.internal.format.ResultJson;
+import dev.morse.internal.format.ResultReader;
 import dev.morse.internal.request.Problem;
 import dev.morse.internal.result.Computation;
 import dev.morse.internal.result.Result;
@@ -19,6 +20,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StepsTest {
     /** Restores what the store has, runs and stores the rest, in an order drawn from the seed. */
@@ -26,13 +28,17 @@ class StepsTest {
         Random random = new Random(seed);
         Computation computation = Engine.start(problem, false);
         for (List<Step> steps = computation.ready(); !steps.isEmpty(); steps = computation.ready()) {
+            // A worker reads the exact part between steps, which must change nothing.
+            computation.result("unfinished");
             Step step = steps.get(random.nextInt(steps.size()));
             Piece piece = step.run(new Control(1));
             byte[] stored = store.computeIfAbsent(step.name(), name -> piece.bytes());
             assertThat(piece.bytes()).as(step.name()).isEqualTo(stored);
             (random.nextBoolean() ? piece : step.restore(stored)).commit();
         }
-        return ResultJson.text(computation.result("unfinished"));
+        String text = ResultJson.text(computation.result("unfinished"));
+        assertThat(ResultJson.text(computation.result("unfinished"))).isEqualTo(text);
+        return text;
     }
 
     @Property(tries = 150, seed = "1")
@@ -80,6 +86,25 @@ class StepsTest {
         Problem problem = Runs.problem("resolve", algebra, options + " differentials");
         assertThat(ResultJson.text(Engine.run(problem, new Control(5), step -> {})))
                 .isEqualTo(ResultJson.text(Engine.run(problem, new Control(1), step -> {})));
+    }
+
+    /** The ring has a regular variable, and a quotient by it whose table comes from a theorem. Macaulay2 agrees. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "bimodule", "bimodule differentials", "complex=morse"})
+    void aTableIsTheSameHoweverOftenItIsRead(String options) {
+        Problem problem = Runs.problem("resolve", "QQ[x,y,z]/(x^2 + y*z, x*y + z^2, y^2 - x*z)", "length=3 " + options);
+        Result.Tables result = (Result.Tables) ResultReader.read(finish(problem, new HashMap<>(), 1));
+        assertThat(result.table()).isEqualTo(Runs.table("0:0:1 1:1:3 2:2:6 3:3:12"));
+    }
+
+    @Property(tries = 200, seed = "3")
+    void everyRouteToATableCanBeReadBetweenSteps(@ForAll long seed, @ForAll boolean bimodule, @ForAll boolean whole) {
+        String algebra = RandomAlgebra.draw(seed, true, 3).text();
+        String bounds = whole ? "length=4" : "length=4 max-degree=6";
+        String text =
+                finish(Runs.problem("resolve", algebra, bounds + (bimodule ? " bimodule" : "")), new HashMap<>(), seed);
+        assertThat(((Result.Tables) ResultReader.read(text)).table())
+                .isEqualTo(Runs.resolve(algebra, bounds + " differentials").table());
     }
 
     @Test
