@@ -1,8 +1,6 @@
 package dev.morse.internal.format;
 
 import dev.morse.internal.result.Result;
-import dev.morse.internal.run.ByteSink;
-import dev.morse.internal.run.ByteSource;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.SimpleStep;
 import dev.morse.internal.run.Step;
@@ -17,11 +15,8 @@ public final class ResultStep {
 
     public static Step of(String name, String title, Function<Control, Result> work, Consumer<Result> commit) {
         SimpleStep.Codec<Result> json = new SimpleStep.Codec<>(
-                result -> new ByteSink()
-                        .natural(FORMAT)
-                        .text(ResultJson.text(result))
-                        .toBytes(),
-                bytes -> ResultReader.read(ByteSource.ofVersion(FORMAT, bytes).text()));
+                (result, sink) -> sink.natural(FORMAT).text(ResultJson.text(result)),
+                source -> ResultReader.read(source.version(FORMAT).text()));
         return new SimpleStep<>(name, title, 1, work, json, commit);
     }
 }

@@ -11,6 +11,7 @@ import dev.morse.internal.linear.SparseVector;
 import dev.morse.internal.presentation.Polynomial;
 import dev.morse.internal.presentation.Presentation;
 import dev.morse.internal.request.Order;
+import dev.morse.internal.run.ByteSource;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Piece;
 import dev.morse.internal.run.Step;
@@ -174,12 +175,12 @@ public final class Completion {
         }
 
         @Override
-        public Piece restore(byte[] bytes) {
-            return piece(Round.read(algebra, bytes));
+        public Piece restore(ByteSource source) {
+            return piece(Round.read(algebra, source));
         }
 
         private Piece piece(Round round) {
-            return Piece.of(() -> round.bytes(algebra), () -> absorb(degree, round));
+            return Piece.of(sink -> round.write(algebra, sink), () -> absorb(degree, round));
         }
     }
 }

@@ -21,9 +21,8 @@ import java.util.List;
 record Round(List<Rule> rules, int minimal, long entries) {
     private static final int FORMAT = 1;
 
-    byte[] bytes(Algebra algebra) {
-        ByteSink sink =
-                new ByteSink().natural(FORMAT).natural(minimal).natural(entries).natural(rules.size());
+    void write(Algebra algebra, ByteSink sink) {
+        sink.natural(FORMAT).natural(minimal).natural(entries).natural(rules.size());
         MonomialWriter writer = new MonomialWriter(algebra.monomials(), sink);
         for (Rule rule : rules) {
             writer.write(rule.lead());
@@ -33,11 +32,10 @@ record Round(List<Rule> rules, int minimal, long entries) {
                 sink.element(algebra.field(), rule.tail().values[k]);
             }
         }
-        return sink.toBytes();
     }
 
-    static Round read(Algebra algebra, byte[] bytes) {
-        ByteSource source = ByteSource.ofVersion(FORMAT, bytes);
+    static Round read(Algebra algebra, ByteSource source) {
+        source.version(FORMAT);
         MonomialReader reader = new MonomialReader(algebra.monomials(), source);
         int minimal = source.count();
         long entries = source.natural();

@@ -172,9 +172,8 @@ public final class FiniteTor extends Columns {
         }
     }
 
-    private byte[] write(Found found) {
-        ByteSink sink =
-                new ByteSink().natural(FORMAT).natural(found.dimension()).naturals(found.leads());
+    private void write(Found found, ByteSink sink) {
+        sink.natural(FORMAT).natural(found.dimension()).naturals(found.leads());
         sink.natural(found.images().size());
         for (SparseVector image : found.images()) {
             sink.naturals(image.columns);
@@ -182,11 +181,10 @@ public final class FiniteTor extends Columns {
                 sink.element(field, value);
             }
         }
-        return sink.toBytes();
     }
 
-    private Found read(byte[] bytes) {
-        ByteSource source = ByteSource.ofVersion(FORMAT, bytes);
+    private Found read(ByteSource source) {
+        source.version(FORMAT);
         Found found = new Found(source.count(), new ArrayList<>(), source.naturals());
         for (int left = source.count(); left > 0; left--) {
             int[] columns = source.naturals();

@@ -22,12 +22,21 @@ record Differentials(Algebra algebra, Map<Bidegree, List<Element>> blocks, Funct
     }
 
     @Override
+    public long terms(Bidegree bidegree) {
+        long terms = 0;
+        for (Element element : blocks.getOrDefault(bidegree, List.of())) {
+            terms += element.terms().length;
+        }
+        return terms;
+    }
+
+    @Override
     public Block block(Bidegree bidegree) {
         Monomials monomials = algebra.monomials();
         BlockBuilder builder = new BlockBuilder(bidegree, algebra.field());
         Int2ObjectOpenHashMap<int[]> places = new Int2ObjectOpenHashMap<>();
         for (Element element : blocks.getOrDefault(bidegree, List.of())) {
-            for (int k : element.canonicalOrder(monomials)) {
+            for (int k = 0; k < element.terms().length; k++) {
                 int id = Element.monomial(element.terms()[k]);
                 if (!places.containsKey(id)) {
                     List<Word> words = factors.apply(monomials.word(monomials.get(id)));

@@ -1,14 +1,10 @@
 package dev.morse.internal.minimal;
 
-import dev.morse.internal.algebra.Monomials;
 import dev.morse.internal.field.Field;
-import dev.morse.internal.linear.SparseVector;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 
 /**
- * A homogeneous element of a free module. A term packs a generator's index with a standard monomial's number, and the
- * terms of one generator are adjacent.
+ * A homogeneous element of a free module. A term packs a generator's index with a standard monomial's number. The terms
+ * are in an order that every run agrees on: by generator, then descending.
  *
  * @param lead the largest term
  */
@@ -25,27 +21,6 @@ record Element(long lead, long[] terms, int[] values) {
         return (int) term;
     }
 
-    /** The entries of a row in the columns from {@code first} on that the index has terms for. */
-    static Element of(long lead, SparseVector row, int first, long[] index, int size) {
-        long[] order = new long[row.size()];
-        int count = 0;
-        for (int k = 0; k < order.length; k++) {
-            int place = row.columns[k] - first;
-            if (place >= 0 && place < size) {
-                order[count++] = term(generator(index[place]), k);
-            }
-        }
-        Arrays.sort(order, 0, count);
-        long[] terms = count == order.length ? order : new long[count];
-        int[] values = new int[count];
-        for (int k = 0; k < count; k++) {
-            int entry = monomial(order[k]);
-            terms[k] = index[row.columns[entry] - first];
-            values[k] = row.values[entry];
-        }
-        return new Element(lead, terms, values);
-    }
-
     /** Scales, in place, an element that nothing refers to yet. */
     Element madeMonic(Field field) {
         int place = 0;
@@ -57,17 +32,5 @@ record Element(long lead, long[] terms, int[] values) {
             values[k] = field.multiply(inverse, values[k]);
         }
         return this;
-    }
-
-    /** The positions of the terms in an order that every run agrees on: by generator, then descending. */
-    int[] canonicalOrder(Monomials monomials) {
-        int[] order = new int[terms.length];
-        Arrays.setAll(order, k -> k);
-        IntArrays.quickSort(
-                order,
-                (a, b) -> generator(terms[a]) != generator(terms[b])
-                        ? Long.compare(terms[a], terms[b])
-                        : monomials.compare(monomials.get(monomial(terms[b])), monomials.get(monomial(terms[a]))));
-        return order;
     }
 }

@@ -45,8 +45,8 @@ record Kernel(List<Labelled> derived, List<Element> syzygies, List<Element> gene
                 preimage);
     }
 
-    byte[] bytes(Algebra algebra) {
-        ByteSink sink = new ByteSink().natural(FORMAT).natural(entries);
+    void write(Algebra algebra, ByteSink sink) {
+        sink.natural(FORMAT).natural(entries);
         MonomialWriter writer = new MonomialWriter(algebra.monomials(), sink);
         List<Element> labelled = new ArrayList<>();
         for (Labelled element : derived) {
@@ -59,7 +59,6 @@ record Kernel(List<Labelled> derived, List<Element> syzygies, List<Element> gene
                 write(element, algebra, sink, writer);
             }
         }
-        return sink.toBytes();
     }
 
     private static void write(Element element, Algebra algebra, ByteSink sink, MonomialWriter writer) {
@@ -67,7 +66,7 @@ record Kernel(List<Labelled> derived, List<Element> syzygies, List<Element> gene
         sink.natural(element.terms().length).natural(Element.generator(element.lead()));
         writer.write(monomials.get(Element.monomial(element.lead())));
         int generator = 0;
-        for (int k : element.canonicalOrder(monomials)) {
+        for (int k = 0; k < element.terms().length; k++) {
             long term = element.terms()[k];
             sink.natural(Element.generator(term) - generator);
             generator = Element.generator(term);
@@ -76,8 +75,8 @@ record Kernel(List<Labelled> derived, List<Element> syzygies, List<Element> gene
         }
     }
 
-    static Kernel read(Algebra algebra, byte[] bytes) {
-        ByteSource source = ByteSource.ofVersion(FORMAT, bytes);
+    static Kernel read(Algebra algebra, ByteSource source) {
+        source.version(FORMAT);
         MonomialReader reader = new MonomialReader(algebra.monomials(), source);
         long entries = source.natural();
         List<Element> labelled = read(algebra.field(), source, reader);

@@ -40,7 +40,8 @@ final class KernelRows {
                             weight / shard.count() + relations.size(),
                             control -> reduce(shard, control),
                             new SimpleStep.Codec<>(
-                                    kernel -> kernel.bytes(level.algebra), bytes -> Kernel.read(level.algebra, bytes)),
+                                    (kernel, sink) -> kernel.write(level.algebra, sink),
+                                    source -> Kernel.read(level.algebra, source)),
                             kernel -> steps.finish(shard, kernel)));
         }
         return steps;

@@ -103,20 +103,21 @@ final class SignatureMatrix {
     private Kernel collect(Matrix matrix, SparseVector[] reduced, int[] order, long[] terms) {
         Kernel kernel = new Kernel(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), entries);
         int width = terms.length;
+        TermColumns images = new TermColumns(algebra.monomials(), terms, width, 0);
+        TermColumns preimages = new TermColumns(algebra.monomials(), carried.terms(), carried.size(), width);
         for (int r = 0; r < reduced.length; r++) {
             int lead = reduced[r].lead();
             if (!matrix.wanted().get(r) && lead == matrix.rows()[r].lead()) {
                 continue;
             }
-            Element image = lead < width ? Element.of(terms[lead], reduced[r], 0, terms, width) : null;
+            Element image = lead < width ? images.element(terms[lead], reduced[r]) : null;
             if (r >= order.length) {
                 if (image != null) {
                     kernel.generators().add(image);
                 }
                 continue;
             }
-            Element preimage =
-                    Element.of(signatures.terms()[order[r]], reduced[r], width, carried.terms(), carried.size());
+            Element preimage = preimages.element(signatures.terms()[order[r]], reduced[r]);
             if (image == null) {
                 kernel.syzygies().add(preimage.madeMonic(algebra.field()));
             } else {

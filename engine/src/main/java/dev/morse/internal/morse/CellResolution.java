@@ -61,7 +61,7 @@ public final class CellResolution implements TableStage {
                 "boundaries of cells in " + bidegree.title(),
                 count.min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue() * bidegree.i(),
                 control -> complex.block(bidegree, chosen, control),
-                new SimpleStep.Codec<>(BlockBytes::write, bytes -> BlockBytes.read(bidegree, bytes)),
+                new SimpleStep.Codec<>(BlockBytes::write, source -> BlockBytes.read(bidegree, source)),
                 block -> {
                     blocks.put(bidegree, block);
                     open.remove(bidegree);

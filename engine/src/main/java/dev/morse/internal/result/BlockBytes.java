@@ -13,8 +13,8 @@ public final class BlockBytes {
 
     private BlockBytes() {}
 
-    public static byte[] write(Block block) {
-        ByteSink sink = new ByteSink().natural(FORMAT).natural(block.monomials().size());
+    public static void write(Block block, ByteSink sink) {
+        sink.natural(FORMAT).natural(block.monomials().size());
         block.monomials().forEach(word -> sink.naturals(word.letters()));
         sink.natural(block.coefficients().size());
         block.coefficients().forEach(sink::rational);
@@ -25,11 +25,10 @@ public final class BlockBytes {
                 sink.integer(entry);
             }
         }
-        return sink.toBytes();
     }
 
-    public static Block read(Bidegree bidegree, byte[] bytes) {
-        ByteSource source = ByteSource.ofVersion(FORMAT, bytes);
+    public static Block read(Bidegree bidegree, ByteSource source) {
+        source.version(FORMAT);
         Block block = new Block(bidegree, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (int left = source.count(); left > 0; left--) {
             block.monomials().add(Word.of(source.naturals()));

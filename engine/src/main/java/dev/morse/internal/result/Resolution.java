@@ -11,6 +11,15 @@ public interface Resolution {
     /** The same block for the same problem, whatever its bounds. */
     Block block(Bidegree bidegree);
 
+    /** The number of terms in a block, which may be known without making it. */
+    default long terms(Bidegree bidegree) {
+        long terms = 0;
+        for (Block.Generator generator : block(bidegree).generators()) {
+            terms += generator.terms().length / Block.TERM;
+        }
+        return terms;
+    }
+
     default Resolution within(Range range) {
         List<Bidegree> inside = new ArrayList<>(bidegrees());
         inside.removeIf(bidegree -> !range.contains(bidegree));
@@ -24,6 +33,11 @@ public interface Resolution {
             @Override
             public Block block(Bidegree bidegree) {
                 return whole.block(bidegree);
+            }
+
+            @Override
+            public long terms(Bidegree bidegree) {
+                return whole.terms(bidegree);
             }
         };
     }

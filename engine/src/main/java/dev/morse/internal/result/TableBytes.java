@@ -15,18 +15,17 @@ public final class TableBytes {
         return new SimpleStep.Codec<>(TableBytes::write, TableBytes::read);
     }
 
-    private static byte[] write(Table table) {
-        ByteSink sink = new ByteSink().natural(FORMAT).natural(table.entries().size());
+    private static void write(Table table, ByteSink sink) {
+        sink.natural(FORMAT).natural(table.entries().size());
         table.entries()
                 .forEach((bidegree, rank) -> sink.natural(bidegree.i())
                         .natural(bidegree.j() == null ? 0 : 1)
                         .integer(bidegree.degree())
                         .raw(rank.toByteArray()));
-        return sink.toBytes();
     }
 
-    private static Table read(byte[] bytes) {
-        ByteSource source = ByteSource.ofVersion(FORMAT, bytes);
+    private static Table read(ByteSource source) {
+        source.version(FORMAT);
         Table table = Table.empty();
         for (int left = source.count(); left > 0; left--) {
             int i = source.count();

@@ -6,23 +6,58 @@ import dev.morse.internal.field.Rational;
 import dev.morse.internal.field.RationalField;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the variable-length integers that stored pieces and blocks are made of. */
 public final class ByteSink {
+    /** The size of the parts that a sink hands on. */
+    public static final int PART = 4 << 20;
+
+    private final @Nullable Consumer<byte[]> parts;
     private byte[] bytes = new byte[64];
     private int size;
 
+    /** Keeps all bytes. */
+    public ByteSink() {
+        this.parts = null;
+    }
+
+    /** Hands on each part as it fills. */
+    public ByteSink(Consumer<byte[]> parts) {
+        this.parts = parts;
+    }
+
+    /** The bytes that have not been handed on. */
+    public byte[] toBytes() {
+        return Arrays.copyOf(bytes, size);
+    }
+
+    private void put(byte value) {
+        bytes[size++] = value;
+        if (size == bytes.length) {
+            makeRoom();
+        }
+    }
+
+    private void makeRoom() {
+        if (parts == null || size < PART) {
+            bytes = Arrays.copyOf(bytes, Math.multiplyExact(2, size));
+        } else {
+            parts.accept(bytes);
+            bytes = new byte[PART];
+            size = 0;
+        }
+    }
+
     /** Seven bits a byte, low bits first. */
     public ByteSink natural(long value) {
-        if (size + 10 > bytes.length) {
-            bytes = Arrays.copyOf(bytes, (int) Math.min(Integer.MAX_VALUE - 8, 2L * bytes.length));
-        }
         long rest = value;
         while ((rest & ~0x7FL) != 0) {
-            bytes[size++] = (byte) (rest | 0x80);
+            put((byte) (rest | 0x80));
             rest >>>= 7;
         }
-        bytes[size++] = (byte) rest;
+        put((byte) rest);
         return this;
     }
 
@@ -40,11 +75,9 @@ public final class ByteSink {
 
     public ByteSink raw(byte[] values) {
         natural(values.length);
-        if (size + values.length > bytes.length) {
-            bytes = Arrays.copyOf(bytes, Math.max(size + values.length, 2 * bytes.length));
+        for (byte value : values) {
+            put(value);
         }
-        System.arraycopy(values, 0, bytes, size, values.length);
-        size += values.length;
         return this;
     }
 
@@ -68,9 +101,5 @@ public final class ByteSink {
             return integer(2L * prime.centered(code));
         }
         return RationalField.isSmall(code) ? integer(2L * code) : rational(field.value(code));
-    }
-
-    public byte[] toBytes() {
-        return Arrays.copyOf(bytes, size);
     }
 }

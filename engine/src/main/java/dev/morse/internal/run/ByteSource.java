@@ -5,32 +5,48 @@ import dev.morse.internal.field.Rational;
 import dev.morse.internal.field.RationalField;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Objects;
+import java.util.Iterator;
+import java.util.List;
 
 /** Reads what a {@link ByteSink} wrote. */
 public final class ByteSource {
-    private final byte[] bytes;
+    private final Iterator<byte[]> parts;
+    private byte[] bytes = new byte[0];
     private int position;
 
+    /** A part is asked for only when the one before it has been read. */
+    public ByteSource(Iterator<byte[]> parts) {
+        this.parts = parts;
+    }
+
     public ByteSource(byte[] bytes) {
-        this.bytes = bytes;
+        this(List.of(bytes).iterator());
     }
 
     /** Reads the version in front of stored bytes, and refuses any other than this. */
-    public static ByteSource ofVersion(int version, byte[] bytes) {
-        ByteSource source = new ByteSource(bytes);
-        long found = source.natural();
+    public ByteSource version(int version) {
+        long found = natural();
         if (found != version) {
             throw new IllegalStateException("stored in format " + found + ", which this version of Morse cannot read");
         }
-        return source;
+        return this;
+    }
+
+    private byte next() {
+        while (position == bytes.length) {
+            if (!parts.hasNext()) {
+                throw new IllegalStateException("the stored bytes end too soon");
+            }
+            bytes = parts.next();
+            position = 0;
+        }
+        return bytes[position++];
     }
 
     public long natural() {
         long value = 0;
         for (int shift = 0; ; shift += 7) {
-            byte next = bytes[position++];
+            byte next = next();
             value |= (next & 0x7FL) << shift;
             if (next >= 0) {
                 return value;
@@ -57,10 +73,11 @@ public final class ByteSource {
     }
 
     public byte[] raw() {
-        int length = count();
-        Objects.checkFromIndexSize(position, length, bytes.length);
-        position += length;
-        return Arrays.copyOfRange(bytes, position - length, position);
+        byte[] values = new byte[count()];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = next();
+        }
+        return values;
     }
 
     public String text() {
@@ -74,7 +91,7 @@ public final class ByteSource {
         }
         return field instanceof RationalField rationals
                 ? rationals.of(tag / 2)
-                : Math.floorMod(tag / 2, field.characteristic());
+                : (int) (tag / 2 + (tag >> 63 & field.characteristic()));
     }
 
     public Rational rational() {

@@ -1,20 +1,20 @@
 package dev.morse.internal.run;
 
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 
 /** What a step found. */
 public interface Piece {
-    /** The stored form, which starts with its format version. */
-    byte[] bytes();
+    /** Writes the stored form, which starts with its format version. It may be longer than any array. */
+    void write(ByteSink sink);
 
     /** Makes it part of its computation. Call it once, while no step of that computation is running. */
     void commit();
 
-    static Piece of(Supplier<byte[]> bytes, Runnable commit) {
+    static Piece of(Consumer<ByteSink> write, Runnable commit) {
         return new Piece() {
             @Override
-            public byte[] bytes() {
-                return bytes.get();
+            public void write(ByteSink sink) {
+                write.accept(sink);
             }
 
             @Override

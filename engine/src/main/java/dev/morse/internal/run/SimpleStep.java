@@ -1,5 +1,6 @@
 package dev.morse.internal.run;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -43,22 +44,22 @@ public final class SimpleStep<T> implements Step {
     }
 
     @Override
-    public Piece restore(byte[] bytes) {
-        return piece(codec.read().apply(bytes));
+    public Piece restore(ByteSource source) {
+        return piece(codec.read().apply(source));
     }
 
     private Piece piece(T value) {
-        return Piece.of(() -> codec.write().apply(value), () -> commit.accept(value));
+        return Piece.of(sink -> codec.write().accept(value, sink), () -> commit.accept(value));
     }
 
     /** The two directions of a stored form. */
-    public record Codec<T>(Function<T, byte[]> write, Function<byte[], T> read) {
+    public record Codec<T>(BiConsumer<T, ByteSink> write, Function<ByteSource, T> read) {
         private static final int FORMAT = 1;
 
         public static Codec<int[]> naturals() {
             return new Codec<>(
-                    values -> new ByteSink().natural(FORMAT).naturals(values).toBytes(),
-                    bytes -> ByteSource.ofVersion(FORMAT, bytes).naturals());
+                    (values, sink) -> sink.natural(FORMAT).naturals(values),
+                    source -> source.version(FORMAT).naturals());
         }
     }
 }

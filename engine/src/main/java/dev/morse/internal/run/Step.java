@@ -22,6 +22,6 @@ public interface Step {
      */
     Piece run(Control control);
 
-    /** The piece that {@link Piece#bytes} stored, here or in another process. */
-    Piece restore(byte[] bytes);
+    /** The piece that {@link Piece#write} stored, here or in another process. */
+    Piece restore(ByteSource source);
 }

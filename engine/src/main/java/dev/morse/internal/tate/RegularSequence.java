@@ -61,19 +61,18 @@ record RegularSequence(List<Polynomial> relations) {
                 bimodule ? null : point);
     }
 
-    byte[] bytes() {
-        ByteSink sink = new ByteSink().natural(FORMAT).natural(relations.size());
+    void write(ByteSink sink) {
+        sink.natural(FORMAT).natural(relations.size());
         for (Polynomial relation : relations) {
             sink.natural(relation.terms().size());
             relation.terms()
                     .forEach(
                             (word, coefficient) -> sink.naturals(word.letters()).rational(coefficient));
         }
-        return sink.toBytes();
     }
 
-    static RegularSequence read(byte[] bytes) {
-        ByteSource source = ByteSource.ofVersion(FORMAT, bytes);
+    static RegularSequence read(ByteSource source) {
+        source.version(FORMAT);
         List<Polynomial> relations = new ArrayList<>();
         for (int left = source.count(); left > 0; left--) {
             Map<Word, Rational> terms = new TreeMap<>();

@@ -54,8 +54,8 @@ public final class TateComputation implements Computation {
                 problem.algebra().relations().size(),
                 control -> withAlgebra(RegularSequence.find(basis, control), control),
                 new SimpleStep.Codec<>(
-                        value -> value.sequence().bytes(),
-                        bytes -> withAlgebra(RegularSequence.read(bytes), new Control(1))),
+                        (value, sink) -> value.sequence().write(sink),
+                        source -> withAlgebra(RegularSequence.read(source), new Control(1))),
                 value -> found = value);
     }
 

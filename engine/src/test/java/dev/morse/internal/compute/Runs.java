@@ -6,14 +6,16 @@ import dev.morse.internal.request.Request;
 import dev.morse.internal.request.Task;
 import dev.morse.internal.result.Result;
 import dev.morse.internal.result.Table;
+import dev.morse.internal.run.ByteSink;
 import dev.morse.internal.run.Control;
+import dev.morse.internal.run.Piece;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Runs requests written as on the command line. */
-final class Runs {
+public final class Runs {
     private Runs() {}
 
     /** Options are separated by spaces, as in {@code length=4 differentials}. */
@@ -58,5 +60,11 @@ final class Runs {
         return IntStream.rangeClosed(0, result.asked().length())
                 .mapToObj(i -> result.table().total(i).toString())
                 .collect(Collectors.joining(" "));
+    }
+
+    public static byte[] bytes(Piece piece) {
+        ByteSink sink = new ByteSink();
+        piece.write(sink);
+        return sink.toBytes();
     }
 }

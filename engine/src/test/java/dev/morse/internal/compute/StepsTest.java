@@ -7,6 +7,7 @@ import dev.morse.internal.format.ResultReader;
 import dev.morse.internal.request.Problem;
 import dev.morse.internal.result.Computation;
 import dev.morse.internal.result.Result;
+import dev.morse.internal.run.ByteSource;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Piece;
 import dev.morse.internal.run.Step;
@@ -32,9 +33,9 @@ class StepsTest {
             computation.result("unfinished");
             Step step = steps.get(random.nextInt(steps.size()));
             Piece piece = step.run(new Control(1));
-            byte[] stored = store.computeIfAbsent(step.name(), name -> piece.bytes());
-            assertThat(piece.bytes()).as(step.name()).isEqualTo(stored);
-            (random.nextBoolean() ? piece : step.restore(stored)).commit();
+            byte[] stored = store.computeIfAbsent(step.name(), name -> Runs.bytes(piece));
+            assertThat(Runs.bytes(piece)).as(step.name()).isEqualTo(stored);
+            (random.nextBoolean() ? piece : step.restore(new ByteSource(stored))).commit();
         }
         String text = ResultJson.text(computation.result("unfinished"));
         assertThat(ResultJson.text(computation.result("unfinished"))).isEqualTo(text);

@@ -3,11 +3,13 @@ package dev.morse.internal.reduction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morse.internal.compute.Engine;
+import dev.morse.internal.compute.Runs;
 import dev.morse.internal.field.Rational;
 import dev.morse.internal.request.Problem;
 import dev.morse.internal.result.Computation;
 import dev.morse.internal.result.Result.Reduction;
 import dev.morse.internal.result.Result.Reduction.Homology;
+import dev.morse.internal.run.ByteSource;
 import dev.morse.internal.run.Control;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -265,10 +267,9 @@ class ReductionTest {
     @Test
     void aStoredReductionComesBackTheSame() {
         Problem problem = new Problem.OfComplex("{\"ring\": \"ZZ\", \"facets\": " + PROJECTIVE_PLANE + "}", true);
-        byte[] stored =
-                Engine.start(problem, false).ready().get(0).run(new Control(1)).bytes();
+        byte[] stored = Runs.bytes(Engine.start(problem, false).ready().get(0).run(new Control(1)));
         Computation resumed = Engine.start(problem, false);
-        resumed.ready().get(0).restore(stored).commit();
+        resumed.ready().get(0).restore(new ByteSource(stored)).commit();
         assertThat(resumed.ready()).isEmpty();
         assertThat(resumed.result("")).isEqualTo(simplicial("ZZ", PROJECTIVE_PLANE));
     }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.morse.internal.algebra.Algebra;
 import dev.morse.internal.algebra.Degrees;
 import dev.morse.internal.compute.Engine;
+import dev.morse.internal.compute.Runs;
 import dev.morse.internal.groebner.Completion;
 import dev.morse.internal.identity.Renaming;
 import dev.morse.internal.morse.CellAutomaton;
@@ -21,6 +22,7 @@ import dev.morse.internal.request.Task;
 import dev.morse.internal.result.Computation;
 import dev.morse.internal.result.RationalFunction;
 import dev.morse.internal.result.Result;
+import dev.morse.internal.run.ByteSource;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -188,7 +190,7 @@ class SeriesTest {
         while (!resumed.ready().isEmpty()) {
             resumed.ready()
                     .get(0)
-                    .restore(resumed.ready().get(0).run(CONTROL).bytes())
+                    .restore(new ByteSource(Runs.bytes(resumed.ready().get(0).run(CONTROL))))
                     .commit();
         }
         assertThat(resumed.result("")).isEqualTo(Samples.run(request));

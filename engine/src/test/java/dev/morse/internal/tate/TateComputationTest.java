@@ -9,6 +9,7 @@ import dev.morse.internal.algebra.Algebra;
 import dev.morse.internal.algebra.Degrees;
 import dev.morse.internal.algebra.Monomial;
 import dev.morse.internal.compute.Engine;
+import dev.morse.internal.compute.Runs;
 import dev.morse.internal.groebner.Completion;
 import dev.morse.internal.linear.Accumulator;
 import dev.morse.internal.linear.Echelon;
@@ -22,6 +23,7 @@ import dev.morse.internal.result.Computation;
 import dev.morse.internal.result.Resolution;
 import dev.morse.internal.result.Result;
 import dev.morse.internal.result.Verdicts;
+import dev.morse.internal.run.ByteSource;
 import dev.morse.internal.run.Control;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -145,7 +147,7 @@ class TateComputationTest {
         while (!resumed.ready().isEmpty()) {
             resumed.ready()
                     .get(0)
-                    .restore(resumed.ready().get(0).run(CONTROL).bytes())
+                    .restore(new ByteSource(Runs.bytes(resumed.ready().get(0).run(CONTROL))))
                     .commit();
         }
         assertThat(Maps.differential((Result.Tables) resumed.result(""), 4))

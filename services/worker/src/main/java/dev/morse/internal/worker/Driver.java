@@ -142,7 +142,7 @@ final class Driver {
         Duration took = Duration.ofNanos(System.nanoTime() - began);
         workshop.computed().record(took);
         lastOfKind.put(kind(step), took);
-        journal.add(new Pieces.Saved(step.name(), step.title(), took.toMillis(), piece.bytes()));
+        journal.add(Pieces.Saved.of(step, took, piece));
         return piece;
     }
 

@@ -40,7 +40,7 @@ final class Journal implements AutoCloseable {
     }
 
     void add(Pieces.Saved piece) {
-        add(piece.bytes().length, () -> pieces.add(piece));
+        add(piece.size(), () -> pieces.add(piece));
     }
 
     void add(Blocks.Saved block) {
@@ -97,15 +97,15 @@ final class Journal implements AutoCloseable {
         writer.close();
     }
 
-    /** A run that outpaces the database waits for it, so the backlog stays small. */
+    /** A run that outpaces the database waits for what it added earlier, so the backlog stays small. */
     private void add(long bytes, Runnable append) {
-        boolean full;
+        boolean behind;
         synchronized (this) {
+            behind = backlog > BACKLOG_BYTES;
             append.run();
             backlog += bytes;
-            full = backlog > BACKLOG_BYTES;
         }
-        if (full) {
+        if (behind) {
             flush(handle -> {});
         }
     }

@@ -3,6 +3,7 @@ package dev.morse.internal.worker;
 import dev.morse.internal.compute.Engine;
 import dev.morse.internal.identity.Identity;
 import dev.morse.internal.jobs.codec.ResultCodec;
+import dev.morse.internal.jobs.model.Goal;
 import dev.morse.internal.jobs.store.Blocks;
 import dev.morse.internal.jobs.store.Checkpoint;
 import dev.morse.internal.request.Problem;
@@ -31,10 +32,14 @@ final class Progress {
     /** Partial results may take a tenth of the time. */
     private static final int THRIFT = 10;
 
+    /** Differentials that nobody asked for become blocks up to this many terms. The pieces hold the rest. */
+    private static final long UNASKED_TERMS = 1_000_000;
+
     private final Problem problem;
     private final Computation computation;
     private final Set<Bidegree> blocks;
     private final @Nullable String algebra;
+    private long termsLeft;
     private boolean changed;
     private long nextSnapshot = System.nanoTime();
 
@@ -42,6 +47,7 @@ final class Progress {
         this.problem = problem;
         this.computation = Engine.start(problem, true);
         this.blocks = new HashSet<>(storedBlocks);
+        this.termsLeft = Goal.of(problem).differentials() ? Long.MAX_VALUE : UNASKED_TERMS;
         this.algebra = problem instanceof Problem.OfAlgebra asked
                 ? Identity.ofAlgebra(asked.algebra()).key()
                 : null;
@@ -93,7 +99,7 @@ final class Progress {
         }
         Resolution resolution = tables.resolution();
         for (Bidegree bidegree : resolution.bidegrees()) {
-            if (!blocks.contains(bidegree)) {
+            if (!blocks.contains(bidegree) && fits(resolution, bidegree)) {
                 control.check();
                 journal.add(Blocks.Saved.of(resolution.block(bidegree)));
                 blocks.add(bidegree);
@@ -110,5 +116,13 @@ final class Progress {
             }
         }
         return range;
+    }
+
+    /** Once a block has not fitted, no later one does. */
+    private boolean fits(Resolution resolution, Bidegree bidegree) {
+        if (termsLeft >= 0 && termsLeft != Long.MAX_VALUE) {
+            termsLeft -= resolution.terms(bidegree);
+        }
+        return termsLeft >= 0;
     }
 }

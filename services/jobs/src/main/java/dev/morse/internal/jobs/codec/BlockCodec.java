@@ -16,13 +16,13 @@ public final class BlockCodec {
     private BlockCodec() {}
 
     /** A stored part; the head has no generators. */
-    public record Chunk(int generators, byte[] bytes) {}
+    public record Chunk(int generators, Packed part) {}
 
     public static List<Chunk> write(Block block) {
         ByteSink head = new ByteSink().natural(VERSION);
         Parts.list(head, block.monomials(), word -> head.naturals(word.letters()));
         Parts.list(head, block.coefficients(), head::rational);
-        List<Chunk> chunks = new ArrayList<>(List.of(new Chunk(0, head.toBytes())));
+        List<Chunk> chunks = new ArrayList<>(List.of(new Chunk(0, Packed.of(head.toBytes()))));
         List<Block.Generator> pending = new ArrayList<>();
         long size = 0;
         for (Block.Generator generator : block.generators()) {
@@ -39,7 +39,7 @@ public final class BlockCodec {
     }
 
     public static Block read(Bidegree bidegree, byte[] head, List<Block.Generator> generators) {
-        ByteSource source = ByteSource.ofVersion(VERSION, head);
+        ByteSource source = new ByteSource(head).version(VERSION);
         return new Block(
                 bidegree,
                 Parts.list(source, () -> Word.of(source.naturals())),
@@ -48,14 +48,14 @@ public final class BlockCodec {
     }
 
     public static List<Block.Generator> generators(byte[] chunk) {
-        ByteSource source = ByteSource.ofVersion(VERSION, chunk);
+        ByteSource source = new ByteSource(chunk).version(VERSION);
         return Parts.list(source, () -> generator(source));
     }
 
     private static Chunk chunk(List<Block.Generator> generators) {
         ByteSink sink = new ByteSink().natural(VERSION);
         Parts.list(sink, generators, generator -> generator(sink, generator));
-        return new Chunk(generators.size(), sink.toBytes());
+        return new Chunk(generators.size(), Packed.of(sink.toBytes()));
     }
 
     /** Rows ascend, so their differences are small; the lowest bit says whether a right factor follows. */

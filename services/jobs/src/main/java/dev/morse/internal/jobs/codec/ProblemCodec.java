@@ -42,7 +42,7 @@ public final class ProblemCodec {
     }
 
     public static Problem read(byte[] bytes) {
-        ByteSource source = ByteSource.ofVersion(VERSION, bytes);
+        ByteSource source = new ByteSource(bytes).version(VERSION);
         Task task = Task.valueOf(source.text());
         if (task == Task.REDUCE) {
             return new Problem.OfComplex(source.text(), Parts.flag(source));

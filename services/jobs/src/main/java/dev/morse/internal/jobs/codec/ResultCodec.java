@@ -52,7 +52,7 @@ public final class ResultCodec {
      * @param why replaces the stored reason of an incomplete result
      */
     public static Result read(byte[] bytes, Problem problem, @Nullable String why) {
-        ByteSource source = ByteSource.ofVersion(VERSION, bytes);
+        ByteSource source = new ByteSource(bytes).version(VERSION);
         String stored = Parts.optional(source, source::text);
         String stopped = stored == null || why == null ? stored : why;
         int kind = source.count();

@@ -2,6 +2,7 @@ package dev.morse.internal.jobs.store;
 
 import dev.morse.internal.identity.Renaming;
 import dev.morse.internal.jobs.codec.BlockCodec;
+import dev.morse.internal.jobs.codec.Packed;
 import dev.morse.internal.result.Bidegree;
 import dev.morse.internal.result.Block;
 import dev.morse.internal.result.Range;
@@ -29,7 +30,9 @@ public final class Blocks {
         }
 
         public long size() {
-            return chunks.stream().mapToLong(chunk -> chunk.bytes().length).sum();
+            return chunks.stream()
+                    .mapToLong(chunk -> chunk.part().bytes().length)
+                    .sum();
         }
     }
 
@@ -42,13 +45,21 @@ public final class Blocks {
     /** Stores those that are new. */
     static void add(Handle handle, long computation, List<Saved> blocks) {
         Set<Bidegree> stored = new HashSet<>(bidegrees(handle, computation));
-        Batch batch = new Batch(handle, "insert into block values (?, ?, ?, ?, ?, ?)");
+        Batch batch = new Batch(handle, "insert into block values (?, ?, ?, ?, ?, ?, ?)");
         for (Saved block : blocks) {
             Bidegree at = block.bidegree();
             for (int part = 0; !stored.contains(at) && part < block.chunks().size(); part++) {
                 BlockCodec.Chunk chunk = block.chunks().get(part);
+                byte[] bytes = chunk.part().bytes();
                 batch.add(
-                        chunk.bytes().length, computation, at.i(), column(at), part, chunk.generators(), chunk.bytes());
+                        bytes.length,
+                        computation,
+                        at.i(),
+                        column(at),
+                        part,
+                        chunk.generators(),
+                        bytes,
+                        chunk.part().compressed());
             }
         }
         batch.send();
@@ -118,13 +129,14 @@ public final class Blocks {
 
         byte[] part(int part) {
             return database.read(handle -> handle.select(
-                            "select bytes" + OF_BLOCK + "and part = ?",
-                            computation,
-                            bidegree.i(),
-                            column(bidegree),
-                            part)
-                    .mapTo(byte[].class)
-                    .one());
+                                    "select bytes, compressed" + OF_BLOCK + "and part = ?",
+                                    computation,
+                                    bidegree.i(),
+                                    column(bidegree),
+                                    part)
+                            .map((row, context) -> new Packed(row.getBytes(1), row.getBoolean(2)))
+                            .one())
+                    .plain();
         }
 
         @Override

@@ -1,22 +1,44 @@
 package dev.morse.internal.jobs.store;
 
-import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
+import dev.morse.internal.jobs.codec.Packed;
+import dev.morse.internal.run.ByteSink;
+import dev.morse.internal.run.ByteSource;
+import dev.morse.internal.run.Piece;
+import dev.morse.internal.run.Step;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The checkpoint: what each step found, by computation and step name. */
 public final class Pieces {
-    private static final int PART = 4 << 20;
-
     private Pieces() {}
 
-    /** A finished step. */
-    public record Saved(String name, String title, long millis, byte[] bytes) {}
+    /** A finished step; the checksum is that of all its plain bytes. */
+    public record Saved(String name, String title, long millis, List<Packed> parts, long checksum) {
+        public static Saved of(Step step, Duration took, Piece piece) {
+            List<Packed> parts = new ArrayList<>();
+            CRC32C checksum = new CRC32C();
+            Consumer<byte[]> pack = plain -> {
+                checksum.update(plain);
+                parts.add(Packed.of(plain));
+            };
+            ByteSink sink = new ByteSink(pack);
+            piece.write(sink);
+            pack.accept(sink.toBytes());
+            return new Saved(step.name(), step.title(), took.toMillis(), parts, checksum.getValue());
+        }
+
+        public long size() {
+            return parts.stream().mapToLong(part -> part.bytes().length).sum();
+        }
+    }
 
     /** How long a stored step took, and where. */
     public record Timing(String name, String title, long millis, String worker) {}
@@ -52,50 +74,64 @@ public final class Pieces {
                 .list();
     }
 
-    /** Reads a part at a time, and refuses bytes that have been damaged. */
-    public static byte[] read(Handle handle, long computation, String name) {
-        record Part(byte[] bytes, long checksum) {}
-        ByteArrayOutputStream whole = new ByteArrayOutputStream();
-        for (int part = 0; ; part++) {
-            Part next = handle.select(
-                            "select bytes, checksum from piece where computation_id = ? and name = ? and part = ?",
+    /** Refuses bytes that have been damaged. Only one part at a time is unpacked. */
+    public static ByteSource read(Handle handle, long computation, String name) {
+        record Row(Packed part, long checksum) {}
+        List<Packed> parts = new ArrayList<>();
+        CRC32C checksum = new CRC32C();
+        while (true) {
+            Row next = handle.select(
+                            "select bytes, compressed, checksum from piece where computation_id = ? and name = ? and part = ?",
                             computation,
                             name,
-                            part)
-                    .map((row, context) -> new Part(row.getBytes(1), row.getLong(2)))
-                    .one();
-            whole.writeBytes(next.bytes());
-            if (next.bytes().length < PART) {
-                byte[] bytes = whole.toByteArray();
-                if (checksum(bytes) != next.checksum()) {
-                    throw new IllegalStateException("the stored piece " + name + " does not match its checksum");
+                            parts.size())
+                    .map((row, context) -> new Row(new Packed(row.getBytes(1), row.getBoolean(2)), row.getLong(3)))
+                    .findOne()
+                    .orElseThrow(() -> damaged(name, null));
+            byte[] plain;
+            try {
+                plain = next.part().plain();
+            } catch (RuntimeException unreadable) {
+                throw damaged(name, unreadable);
+            }
+            parts.add(next.part());
+            checksum.update(plain);
+            if (plain.length < ByteSink.PART) {
+                if (checksum.getValue() != next.checksum()) {
+                    throw damaged(name, null);
                 }
-                return bytes;
+                return new ByteSource(parts.stream().map(Packed::plain).iterator());
             }
         }
     }
 
-    /** Stores those that are new. The last part of a piece is the first that is not full. */
+    private static IllegalStateException damaged(String name, @Nullable Throwable cause) {
+        return new IllegalStateException("the stored piece " + name + " does not match its checksum", cause);
+    }
+
+    /** Stores those that are new. The last part of a piece is the first whose plain bytes are not a full part. */
     static void add(Handle handle, long computation, List<Saved> pieces, String worker) {
         Map<String, Long> stored =
                 checksums(handle, computation, pieces.stream().map(Saved::name).toList());
-        Batch batch = new Batch(handle, "insert into piece values (?, ?, ?, ?, ?, ?, ?, ?)");
+        Batch batch = new Batch(handle, """
+                insert into piece (computation_id, name, part, bytes, compressed, checksum, title, millis, worker)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?)
+                """);
         for (Saved piece : pieces) {
-            byte[] bytes = piece.bytes();
-            long checksum = checksum(bytes);
             Long earlier = stored.get(piece.name());
-            if (earlier != null && earlier != checksum) {
+            if (earlier != null && earlier != piece.checksum()) {
                 throw new Diverged(piece.name());
             }
-            for (int part = 0; earlier == null && part <= bytes.length / PART; part++) {
-                byte[] slice = Arrays.copyOfRange(bytes, part * PART, (int) Math.min(bytes.length, (part + 1L) * PART));
+            for (int k = 0; earlier == null && k < piece.parts().size(); k++) {
+                Packed part = piece.parts().get(k);
                 batch.add(
-                        slice.length,
+                        part.bytes().length,
                         computation,
                         piece.name(),
-                        part,
-                        slice,
-                        checksum,
+                        k,
+                        part.bytes(),
+                        part.compressed(),
+                        piece.checksum(),
                         piece.title(),
                         piece.millis(),
                         worker);
@@ -111,11 +147,5 @@ public final class Pieces {
                         names.toArray(String[]::new))
                 .map((row, context) -> Map.entry(row.getString(1), row.getLong(2)))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-    }
-
-    private static long checksum(byte[] bytes) {
-        CRC32C checksum = new CRC32C();
-        checksum.update(bytes);
-        return checksum.getValue();
     }
 }

@@ -87,7 +87,7 @@ class CodecTest {
         assertThat(chunks).hasSize(4);
         List<Block.Generator> read = chunks.stream()
                 .skip(1)
-                .flatMap(chunk -> BlockCodec.generators(chunk.bytes()).stream())
+                .flatMap(chunk -> BlockCodec.generators(chunk.part().plain()).stream())
                 .toList();
         assertThat(read)
                 .usingElementComparator((a, b) -> Arrays.equals(a.terms(), b.terms())
@@ -96,7 +96,7 @@ class CodecTest {
                         ? 0
                         : 1)
                 .isEqualTo(generators);
-        assertThat(BlockCodec.read(block.bidegree(), chunks.get(0).bytes(), generators))
+        assertThat(BlockCodec.read(block.bidegree(), chunks.get(0).part().plain(), generators))
                 .isEqualTo(block);
     }
 }

@@ -1,0 +1,97 @@
+package dev.morse.internal.minimal;
+
+import dev.morse.internal.algebra.Monomial;
+import dev.morse.internal.algebra.Monomials;
+import dev.morse.internal.linear.SparseVector;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.longs.LongComparator;
+import java.util.Arrays;
+
+/** A run of columns that stand for the terms of a free module. It turns rows back into elements. For one thread. */
+final class TermColumns {
+    private final Monomials monomials;
+    private final long[] terms;
+    private final int count;
+    private final int first;
+    /** The place of each term in the order of an {@link Element}; found on first use. */
+    private int[] places = new int[0];
+
+    private long[] sorted = new long[0];
+    /** The entries of the row in hand by place, and a bit for each that is set. */
+    private int[] entries = new int[0];
+
+    private long[] marks = new long[0];
+
+    /** The first {@code count} terms are those of the columns from {@code first} on. */
+    TermColumns(Monomials monomials, long[] terms, int count, int first) {
+        this.monomials = monomials;
+        this.terms = terms;
+        this.count = count;
+        this.first = first;
+    }
+
+    /** The part of a row that lies in these columns. */
+    Element element(long lead, SparseVector row) {
+        if (places.length < count) {
+            sortTerms();
+        }
+        int[] used = new int[row.size()];
+        int size = 0;
+        for (int k = 0; k < used.length; k++) {
+            int column = row.columns[k] - first;
+            if (column >= 0 && column < count) {
+                used[size++] = places[column];
+                entries[places[column]] = row.values[k];
+            }
+        }
+        sort(used, size);
+        int[] values = size == used.length ? used : new int[size];
+        long[] own = new long[size];
+        for (int k = 0; k < size; k++) {
+            own[k] = sorted[used[k]];
+            values[k] = entries[used[k]];
+        }
+        return new Element(lead, own, values);
+    }
+
+    /** A scan of bits is quicker than comparisons unless the row is very sparse. */
+    private void sort(int[] used, int size) {
+        if (size * 8L < marks.length) {
+            Arrays.sort(used, 0, size);
+            return;
+        }
+        for (int k = 0; k < size; k++) {
+            marks[used[k] >> 6] |= 1L << used[k];
+        }
+        for (int word = 0, k = 0; k < size; marks[word++] = 0) {
+            for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+                used[k++] = word << 6 | Long.numberOfTrailingZeros(bits);
+            }
+        }
+    }
+
+    private void sortTerms() {
+        long[] order = new long[count];
+        Arrays.setAll(order, c -> Element.term(Element.generator(terms[c]), c));
+        Arrays.sort(order);
+        LongComparator descending = (a, b) -> monomials.compare(monomial((int) b), monomial((int) a));
+        for (int from = 0, to = 0; from < count; from = to) {
+            while (to < count && Element.generator(order[to]) == Element.generator(order[from])) {
+                to++;
+            }
+            LongArrays.quickSort(order, from, to, descending);
+        }
+        places = new int[count];
+        for (int place = 0; place < count; place++) {
+            places[(int) order[place]] = place;
+            order[place] = terms[(int) order[place]];
+        }
+        sorted = order;
+        entries = new int[count];
+        marks = new long[(count >> 6) + 1];
+    }
+
+    private Monomial monomial(int column) {
+        return monomials.get(Element.monomial(terms[column]));
+    }
+}
