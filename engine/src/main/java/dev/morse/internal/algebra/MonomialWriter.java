@@ -14,12 +14,12 @@ public final class MonomialWriter {
         this.sink = sink;
     }
 
-    public void write(Monomial monomial) {
-        int place = places.get(monomial.id);
+    /** The monomial with this number. */
+public void write(int id) { int place = places.get(id);
         sink.natural(place);
         if (place == 0) {
-            places.put(monomial.id, places.size() + 1);
-            sink.naturals(monomials.word(monomial).letters());
+            places.put(id, places.size() + 1);
+            sink.naturals(monomials.word(monomials.get(id)).letters());
         }
     }
 }

@@ -25,10 +25,10 @@ record Round(List<Rule> rules, int minimal, long entries) {
         sink.natural(FORMAT).natural(minimal).natural(entries).natural(rules.size());
         MonomialWriter writer = new MonomialWriter(algebra.monomials(), sink);
         for (Rule rule : rules) {
-            writer.write(rule.lead());
+            writer.write(rule.lead().id);
             sink.natural(rule.tail().size());
             for (int k : algebra.descending(rule.tail())) {
-                writer.write(algebra.monomials().get(rule.tail().columns[k]));
+                writer.write(rule.tail().columns[k]);
                 sink.element(algebra.field(), rule.tail().values[k]);
             }
         }

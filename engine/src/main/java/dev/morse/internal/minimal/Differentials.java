@@ -25,7 +25,7 @@ record Differentials(Algebra algebra, Map<Bidegree, List<Element>> blocks, Funct
     public long terms(Bidegree bidegree) {
         long terms = 0;
         for (Element element : blocks.getOrDefault(bidegree, List.of())) {
-            terms += element.terms().length;
+            terms += element.size();
         }
         return terms;
     }
@@ -35,9 +35,8 @@ record Differentials(Algebra algebra, Map<Bidegree, List<Element>> blocks, Funct
         Monomials monomials = algebra.monomials();
         BlockBuilder builder = new BlockBuilder(bidegree, algebra.field());
         Int2ObjectOpenHashMap<int[]> places = new Int2ObjectOpenHashMap<>();
-        for (Element element : blocks.getOrDefault(bidegree, List.of())) {
-            for (int k = 0; k < element.terms().length; k++) {
-                int id = Element.monomial(element.terms()[k]);
+        Terms terms = new Terms(algebra.field());
+for (Element element : blocks.getOrDefault(bidegree, List.of())) { terms.unpack(element); for (int k = 0; k < terms.size(); k++) { int id = terms.monomial(k);
                 if (!places.containsKey(id)) {
                     List<Word> words = factors.apply(monomials.word(monomials.get(id)));
                     places.put(id, new int[] {
@@ -46,7 +45,7 @@ record Differentials(Algebra algebra, Map<Bidegree, List<Element>> blocks, Funct
                     });
                 }
                 int[] sides = places.get(id);
-                builder.term(Element.generator(element.terms()[k]), element.values()[k], sides[0], sides[1]);
+                builder.term(terms.generator(k), terms.value(k), sides[0], sides[1]);
             }
             builder.endGenerator(null);
         }

@@ -1,14 +1,18 @@
 package dev.morse.internal.minimal;
 
-import dev.morse.internal.field.Field;
-
 /**
- * A homogeneous element of a free module. A term packs a generator's index with a standard monomial's number. The terms
- * are in an order that every run agrees on: by generator, then descending.
+ * A homogeneous element of a free module. These fill most of the memory, so their terms are packed into as few bits as
+ * each element needs; {@link Terms} packs and unpacks them.
  *
  * @param lead the largest term
+ * @param size the number of terms
+ * @param bits shared with other elements. From the word {@code start} on it holds, for each term, its generator's
+ *     distance from the one before, its monomial and its coefficient
  */
-record Element(long lead, long[] terms, int[] values) {
+record Element(long lead, int size, byte stepBits, byte monomialBits, byte valueBits, int firstGenerator, long[] bits, int start) {
+    static final Element ZERO = new Element(0, 0, (byte) 0, (byte) 0, (byte) 0, 0, new long[0], 0);
+
+    /** A term is a generator's index with a standard monomial's number. */
     static long term(int generator, int monomial) {
         return (long) generator << 32 | monomial;
     }
@@ -19,18 +23,5 @@ record Element(long lead, long[] terms, int[] values) {
 
     static int monomial(long term) {
         return (int) term;
-    }
-
-    /** Scales, in place, an element that nothing refers to yet. */
-    Element madeMonic(Field field) {
-        int place = 0;
-        while (terms[place] != lead) {
-            place++;
-        }
-        int inverse = field.inverse(values[place]);
-        for (int k = 0; inverse != 1 && k < values.length; k++) {
-            values[k] = field.multiply(inverse, values[k]);
-        }
-        return this;
     }
 }

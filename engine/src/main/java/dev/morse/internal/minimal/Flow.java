@@ -1,5 +1,6 @@
 package dev.morse.internal.minimal;
 
+import dev.morse.internal.algebra.Algebra;
 import dev.morse.internal.algebra.Monomial;
 import dev.morse.internal.field.Field;
 import dev.morse.internal.field.Rational;
@@ -20,15 +21,19 @@ import java.util.List;
  * term flows once, so a pair costs its own length and not a whole reduction.
  */
 final class Flow {
-    private final SchreyerPairs basis;
+    private final Algebra algebra;
+    private final FreeModule module;
+    private final Siblings basis;
     private final int degree;
     private final IntArrayList places = new IntArrayList(1);
     private final LongArrayList candidates = new LongArrayList(1);
     private final List<Monomial> multipliers = new ArrayList<>();
     private final List<Element> elements = new ArrayList<>();
 
-    Flow(SchreyerPairs basis, int degree) {
-        this.basis = basis;
+    Flow(Algebra algebra, FreeModule module, Siblings basis, int degree) {
+        this.algebra = algebra;
+this.module = module;
+this.basis = basis;
         this.degree = degree;
     }
 
@@ -51,9 +56,9 @@ final class Flow {
      * earlier ones reached, so the vectors shrink and the work ends as soon as no candidate is left.
      */
     int[] redundant(Control control) {
-        Field field = basis.algebra.field();
+        Field field = algebra.field();
         int count = candidates.size();
-        int[] ascending = basis.module.ascending(candidates.elements(), count, degree);
+        int[] ascending = module.ascending(candidates.elements(), count, degree);
         long[] descending = new long[count];
         IntArrayList open = new IntArrayList();
         List<SparseVector> classes = new ArrayList<>();
@@ -62,7 +67,7 @@ final class Flow {
             open.add(places.getInt(ascending[count - 1 - c]));
             classes.add(SparseVector.unit(c));
         }
-        GradientPaths paths = new GradientPaths(basis, descending, control);
+        GradientPaths paths = new GradientPaths(algebra, module, basis, descending, control);
         IntArrayList reached = new IntArrayList();
         int stride = stride(size());
         long batch = count + count / 4 + 4;
@@ -105,7 +110,7 @@ final class Flow {
     /** The vectors in the quotient by the pivots' span, whose basis is the columns that stay open. */
     private List<SparseVector> modulo(
             List<SparseVector> vectors, List<SparseVector> pivots, IntArrayList open, Control control) {
-        Field field = basis.algebra.field();
+        Field field = algebra.field();
         int width = open.size();
         pivots.sort((a, b) -> Integer.compare(b.lead(), a.lead()));
         int[] unknown = new int[width];

@@ -1,5 +1,6 @@
 package dev.morse.internal.minimal;
 
+import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
 import dev.morse.internal.algebra.Monomial;
 import dev.morse.internal.algebra.Monomials;
 import dev.morse.internal.algebra.Multigrading;
@@ -55,9 +56,9 @@ final class FreeModule {
 
     /** Adds generators of one degree, with these differentials in the module before. */
     void extend(int degree, List<Element> images, FreeModule target) {
-        for (Element image : images) {
-            long lead = image.lead();
-            int[] total = monomials.times(target.monomial(lead), target.generator(lead).total);
+        // Many generators have equal products, and share one array.
+ObjectOpenCustomHashSet<int[]> totals = new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
+for (Element image : images) { long lead = image.lead(); int[] total = totals.addOrGet(monomials.times(target.monomial(lead), target.generator(lead).total));
             generators.add(new Generator(degree, target.weight(lead), lead, total));
         }
         long[] order = new long[size()];

@@ -1,5 +1,6 @@
 package dev.morse.internal.minimal;
 
+import dev.morse.internal.algebra.Algebra;
 import dev.morse.internal.algebra.Monomial;
 import dev.morse.internal.linear.SparseVector;
 import dev.morse.internal.run.Control;
@@ -17,8 +18,9 @@ final class GradientPaths {
     private static final int UNSEEN = 0;
     private static final int DEAD = -1;
 
-    private final SchreyerPairs basis;
+    private final Algebra algebra;
     private final FreeModule module;
+    private final Siblings basis;
     private final Control control;
     private final RowBuilder builder;
     private final TermIndex index = new TermIndex();
@@ -30,11 +32,12 @@ final class GradientPaths {
     private int[] unknowns;
 
     /** The leading terms of the candidates, descending. */
-    GradientPaths(SchreyerPairs basis, long[] leads, Control control) {
-        this.basis = basis;
-        this.module = basis.module;
+    GradientPaths(Algebra algebra, FreeModule module, Siblings basis, long[] leads, Control control) {
+        this.algebra = algebra;
+this.module = module;
+this.basis = basis;
         this.control = control;
-        this.builder = new RowBuilder(basis.algebra, control);
+        this.builder = new RowBuilder(algebra, control);
         this.candidates = leads.length;
         this.least = leads[leads.length - 1];
         this.unknowns = new int[leads.length + 64];
@@ -91,7 +94,7 @@ final class GradientPaths {
                 unknowns[column] = DEAD;
             } else {
                 Monomial multiplier =
-                        basis.algebra.monomials().leftFactor(module.monomial(term), module.monomial(divisor.lead()));
+                        algebra.monomials().leftFactor(module.monomial(term), module.monomial(divisor.lead()));
                 push(column, Objects.requireNonNull(multiplier), divisor);
                 return true;
             }

@@ -25,7 +25,7 @@ final class ImageBasis {
     private final FreeModule source;
     private final FreeModule target;
     private final List<Labelled> elements = new ArrayList<>();
-    private final TreeMap<Integer, List<Multiple>> pairs = new TreeMap<>();
+    private final TreeMap<Integer, Multiples> pairs = new TreeMap<>();
     /** The degree of the algebra through which the elements have been paired with its rules. */
     private int pairedThrough;
 
@@ -122,7 +122,7 @@ final class ImageBasis {
 
     private void pair(Monomial multiplier, Labelled element) {
         int degree = Degrees.checked((long) degree(element) + multiplier.degree);
-        pairs.computeIfAbsent(degree, d -> new ArrayList<>()).add(new Multiple(multiplier, element));
+        pairs.computeIfAbsent(degree, d -> new Multiples()).add(multiplier, element);
     }
 
     /** The least degree with a pair. Degrees up to the limit whose pairs are all skipped are passed over for good. */
@@ -146,7 +146,7 @@ final class ImageBasis {
     }
 
     List<Multiple> pairs(int degree) {
-        return pairs.getOrDefault(degree, List.of());
+        return pairs.getOrDefault(degree, new Multiples());
     }
 
     void dropPairs(int degree) {

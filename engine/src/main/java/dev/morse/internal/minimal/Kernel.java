@@ -53,25 +53,23 @@ record Kernel(List<Labelled> derived, List<Element> syzygies, List<Element> gene
             labelled.add(element.image());
             labelled.add(Objects.requireNonNull(element.preimage()));
         }
-        for (List<Element> elements : List.of(labelled, syzygies, generators)) {
+        Terms terms = new Terms(algebra.field());
+for (List<Element> elements : List.of(labelled, syzygies, generators)) {
             sink.natural(elements.size());
             for (Element element : elements) {
-                write(element, algebra, sink, writer);
+                terms.unpack(element);
+write(element.lead(), terms, algebra, sink, writer);
             }
         }
     }
 
-    private static void write(Element element, Algebra algebra, ByteSink sink, MonomialWriter writer) {
-        Monomials monomials = algebra.monomials();
-        sink.natural(element.terms().length).natural(Element.generator(element.lead()));
-        writer.write(monomials.get(Element.monomial(element.lead())));
-        int generator = 0;
-        for (int k = 0; k < element.terms().length; k++) {
-            long term = element.terms()[k];
-            sink.natural(Element.generator(term) - generator);
-            generator = Element.generator(term);
-            writer.write(monomials.get(Element.monomial(term)));
-            sink.element(algebra.field(), element.values()[k]);
+    private static void write(long lead, Terms terms, Algebra algebra, ByteSink sink, MonomialWriter writer) {
+        sink.natural(terms.size()).natural(Element.generator(lead));
+        writer.write(Element.monomial(lead));
+        for (int k = 0, before = 0; k < terms.size(); before = terms.generator(k++)) {
+            sink.natural(terms.generator(k) - before);
+            writer.write(terms.monomial(k));
+            sink.element(algebra.field(), terms.value(k));
         }
     }
 
@@ -90,17 +88,16 @@ record Kernel(List<Labelled> derived, List<Element> syzygies, List<Element> gene
 
     private static List<Element> read(Field field, ByteSource source, MonomialReader reader) {
         List<Element> elements = new ArrayList<>();
+        Terms terms = new Terms(field);
         for (int left = source.count(); left > 0; left--) {
-            long[] terms = new long[source.count()];
-            int[] values = new int[terms.length];
+            int size = source.count();
             long lead = Element.term(source.count(), reader.read().id);
-            int generator = 0;
-            for (int k = 0; k < terms.length; k++) {
+            terms.clear();
+            for (int generator = 0; terms.size() < size; ) {
                 generator += source.count();
-                terms[k] = Element.term(generator, reader.read().id);
-                values[k] = source.element(field);
+                terms.add(generator, reader.read().id, source.element(field));
             }
-            elements.add(new Element(lead, terms, values));
+            elements.add(terms.pack(lead));
         }
         return elements;
     }

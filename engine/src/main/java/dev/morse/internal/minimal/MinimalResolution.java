@@ -86,16 +86,14 @@ public final class MinimalResolution {
     private List<Element> elements(List<List<Polynomial>> given) {
         List<Element> elements = new ArrayList<>();
         for (List<Polynomial> relation : given) {
-            LongArrayList terms = new LongArrayList();
-            IntArrayList values = new IntArrayList();
+            Terms terms = new Terms(algebra.field());
             for (int g = 0; g < relation.size(); g++) {
                 SparseVector entry = algebra.vector(relation.get(g));
                 for (int k = 0; k < entry.size(); k++) {
-                    terms.add(Element.term(g, entry.columns[k]));
-                    values.add(entry.values[k]);
+                    terms.add(g, entry.columns[k], entry.values[k]);
                 }
             }
-            elements.add(new Element(0, terms.toLongArray(), values.toIntArray()));
+            elements.add(terms.pack(0));
         }
         return elements;
     }
@@ -200,7 +198,7 @@ public final class MinimalResolution {
             blocks.put(
                     bidegree,
                     bidegree.i() == 0
-                            ? Collections.nCopies(rank, new Element(0, new long[0], new int[0]))
+                            ? Collections.nCopies(rank, Element.ZERO)
                             : columns.get(bidegree.i() - 1).differentials(bidegree.degree()));
         }
         return new Differentials(algebra, blocks, factors);

@@ -14,6 +14,7 @@ final class RowBuilder {
     private final Field field;
     private final Control control;
     private final Accumulator sum;
+    private final Terms terms;
     private int[] columns = new int[64];
     private int[] values = new int[64];
     private int size;
@@ -23,26 +24,24 @@ final class RowBuilder {
         this.field = algebra.field();
         this.control = control;
         this.sum = Accumulator.over(field);
+this.terms = new Terms(field);
     }
 
     /** Appends a multiple. Each column is its term's number in the index, xor {@code flip}. */
     void add(Monomial multiplier, Element element, TermIndex index, int flip) {
-        long[] terms = element.terms();
-        int[] coefficients = element.values();
-        for (int k = 0; k < terms.length; k++) {
-            int generator = Element.generator(terms[k]);
-            SparseVector product = algebra.product(multiplier, Element.monomial(terms[k]), control);
-            int factor = coefficients[k];
-            while (k + 1 < terms.length && Element.generator(terms[k + 1]) == generator) {
+        terms.unpack(element);
+        for (int k = 0; k < terms.size(); k++) {
+            int generator = terms.generator(k);
+            SparseVector product = algebra.product(multiplier, terms.monomial(k), control);
+            int factor = terms.value(k);
+            if (k + 1 < terms.size() && terms.generator(k + 1) == generator) {
                 sum.add(factor, product);
-                k++;
-                product = algebra.product(multiplier, Element.monomial(terms[k]), control);
-                factor = coefficients[k];
-                if (k + 1 == terms.length || Element.generator(terms[k + 1]) != generator) {
-                    sum.add(factor, product);
-                    product = sum.drain();
-                    factor = 1;
+                while (k + 1 < terms.size() && terms.generator(k + 1) == generator) {
+                    k++;
+                    sum.add(terms.value(k), algebra.product(multiplier, terms.monomial(k), control));
                 }
+                product = sum.drain();
+                factor = 1;
             }
             for (int e = 0; e < product.columns.length; e++) {
                 add(

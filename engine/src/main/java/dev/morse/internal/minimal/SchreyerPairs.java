@@ -19,17 +19,11 @@ import org.jspecify.annotations.Nullable;
  * what m K adds to the leading terms in that degree. Only multidegrees that hold a candidate are looked at.
  */
 final class SchreyerPairs {
-    private static final Element[] NONE = new Element[0];
-
-    final Algebra algebra;
-    final FreeModule module;
-
+    private final Algebra algebra;
+    private final FreeModule module;
     private final Multigrading grading;
     private final int degree;
     private final List<Element> candidates;
-    /** The basis elements that lead at each generator, in lex order. */
-    private Element[][] siblings = new Element[0][];
-
     private @Nullable Map<Integer, Flow> flows;
 
     SchreyerPairs(Algebra algebra, FreeModule module, int degree, List<Element> candidates) {
@@ -66,49 +60,31 @@ final class SchreyerPairs {
         if (flows != null) {
             return flows;
         }
-        sortByGenerator(lower);
+        Siblings siblings = new Siblings(algebra.monomials(), module.size(), lower);
         Int2ObjectOpenHashMap<Flow> found = new Int2ObjectOpenHashMap<>();
         for (int k = 0; k < candidates.size(); k++) {
             long lead = candidates.get(k).lead();
             int weight = module.weight(lead);
             if (!found.containsKey(weight)) {
-                found.put(weight, new Flow(this, degree));
+                found.put(weight, new Flow(algebra, module, siblings, degree));
             }
             found.get(weight).addCandidate(k, lead);
         }
         Map<List<Monomial>, Shape> shapes = new HashMap<>();
-        for (int g = 0; g < siblings.length; g++) {
+        for (int g = 0; g < module.size(); g++) {
             control.check();
-            addPairs(g, shapes, found);
+            addPairs(g, siblings, shapes, found);
         }
         flows = found;
         return found;
     }
 
-    private void sortByGenerator(List<Element> lower) {
-        siblings = new Element[module.size()][];
-        Arrays.fill(siblings, NONE);
-        for (Element element : lower) {
-            Element[] family = siblings[Element.generator(element.lead())];
-            Monomial lead = module.monomial(element.lead());
-            int place = family.length;
-            while (place > 0 && algebra.monomials().compareLex(lead, module.monomial(family[place - 1].lead())) > 0) {
-                place--;
-            }
-            siblings[Element.generator(element.lead())] = Generator.inserted(family, place, element);
-        }
-    }
-
-    private void addPairs(int g, Map<List<Monomial>, Shape> shapes, Int2ObjectOpenHashMap<Flow> found) {
-        List<Monomial> leads = new ArrayList<>(siblings[g].length);
-        for (Element element : siblings[g]) {
-            leads.add(module.monomial(element.lead()));
-        }
+    private void addPairs(int g, Siblings siblings, Map<List<Monomial>, Shape> shapes, Int2ObjectOpenHashMap<Flow> found) {
         Generator generator = module.get(g);
-        for (Pair pair : shapes.computeIfAbsent(leads, this::shape).pairs(degree - generator.degree)) {
+        for (Pair pair : shapes.computeIfAbsent(siblings.leads(g), this::shape).pairs(degree - generator.degree)) {
             Flow flow = found.get(Multigrading.sum(generator.weight, pair.weight));
             if (flow != null) {
-                flow.addPair(pair.multiplier, siblings[g][pair.sibling]);
+                flow.addPair(pair.multiplier, siblings.get(g, pair.sibling));
             }
         }
     }
@@ -132,18 +108,6 @@ final class SchreyerPairs {
             }
         }
         return new Shape(pairs);
-    }
-
-    /** The first basis element whose leading term divides a term. */
-    @Nullable
-    Element divisor(long term) {
-        Monomial monomial = module.monomial(term);
-        for (Element element : siblings[Element.generator(term)]) {
-            if (algebra.monomials().endsWith(monomial, module.monomial(element.lead()))) {
-                return element;
-            }
-        }
-        return null;
     }
 
     private record Pair(int sibling, Monomial multiplier, int weight) {}

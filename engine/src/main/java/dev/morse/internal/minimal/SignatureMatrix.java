@@ -103,25 +103,26 @@ final class SignatureMatrix {
     private Kernel collect(Matrix matrix, SparseVector[] reduced, int[] order, long[] terms) {
         Kernel kernel = new Kernel(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), entries);
         int width = terms.length;
-        TermColumns images = new TermColumns(algebra.monomials(), terms, width, 0);
-        TermColumns preimages = new TermColumns(algebra.monomials(), carried.terms(), carried.size(), width);
+        TermColumns images = new TermColumns(algebra, terms, width, 0);
+        TermColumns preimages = new TermColumns(algebra, carried.terms(), carried.size(), width);
         for (int r = 0; r < reduced.length; r++) {
             int lead = reduced[r].lead();
             if (!matrix.wanted().get(r) && lead == matrix.rows()[r].lead()) {
                 continue;
             }
-            Element image = lead < width ? images.element(terms[lead], reduced[r]) : null;
+            Element image = lead < width ? images.part(reduced[r]).pack(terms[lead]) : null;
             if (r >= order.length) {
                 if (image != null) {
                     kernel.generators().add(image);
                 }
                 continue;
             }
-            Element preimage = preimages.element(signatures.terms()[order[r]], reduced[r]);
+            long signature = signatures.terms()[order[r]];
+Terms preimage = preimages.part(reduced[r]);
             if (image == null) {
-                kernel.syzygies().add(preimage.madeMonic(algebra.field()));
+                kernel.syzygies().add(preimage.madeMonic(signature).pack(signature));
             } else {
-                kernel.derived().add(Kernel.derived(image, preimage, algebra.monomials()));
+                kernel.derived().add(Kernel.derived(image, preimage.pack(signature), algebra.monomials()));
             }
         }
         return kernel;

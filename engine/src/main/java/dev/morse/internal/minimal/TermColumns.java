@@ -1,5 +1,6 @@
 package dev.morse.internal.minimal;
 
+import dev.morse.internal.algebra.Algebra;
 import dev.morse.internal.algebra.Monomial;
 import dev.morse.internal.algebra.Monomials;
 import dev.morse.internal.linear.SparseVector;
@@ -10,52 +11,53 @@ import java.util.Arrays;
 /** A run of columns that stand for the terms of a free module. It turns rows back into elements. For one thread. */
 final class TermColumns {
     private final Monomials monomials;
+    private final Terms part;
     private final long[] terms;
     private final int count;
     private final int first;
-    /** The place of each term in the order of an {@link Element}; found on first use. */
+    /** The place of each term in the order of {@link Terms}; found on first use. */
     private int[] places = new int[0];
 
     private long[] sorted = new long[0];
-    /** The entries of the row in hand by place, and a bit for each that is set. */
+    /** The places that the row in hand uses. */
+private int[] used = new int[0];
+/** Its entries by place. */
     private int[] entries = new int[0];
 
     private long[] marks = new long[0];
 
     /** The first {@code count} terms are those of the columns from {@code first} on. */
-    TermColumns(Monomials monomials, long[] terms, int count, int first) {
-        this.monomials = monomials;
+    TermColumns(Algebra algebra, long[] terms, int count, int first) {
+        this.monomials = algebra.monomials();
+this.part = new Terms(algebra.field());
         this.terms = terms;
         this.count = count;
         this.first = first;
     }
 
-    /** The part of a row that lies in these columns. */
-    Element element(long lead, SparseVector row) {
+    /** The part of a row that lies in these columns; valid until the next call. */
+    Terms part(SparseVector row) {
         if (places.length < count) {
             sortTerms();
         }
-        int[] used = new int[row.size()];
-        int size = 0;
-        for (int k = 0; k < used.length; k++) {
+        int size = 0; for (int k = 0; k < row.size(); k++) {
             int column = row.columns[k] - first;
             if (column >= 0 && column < count) {
                 used[size++] = places[column];
                 entries[places[column]] = row.values[k];
             }
         }
-        sort(used, size);
-        int[] values = size == used.length ? used : new int[size];
-        long[] own = new long[size];
+        sortUsed(size);
+        part.clear();
         for (int k = 0; k < size; k++) {
-            own[k] = sorted[used[k]];
-            values[k] = entries[used[k]];
+            long term = sorted[used[k]];
+            part.add(Element.generator(term), Element.monomial(term), entries[used[k]]);
         }
-        return new Element(lead, own, values);
+        return part;
     }
 
     /** A scan of bits is quicker than comparisons unless the row is very sparse. */
-    private void sort(int[] used, int size) {
+    private void sortUsed(int size) {
         if (size * 8L < marks.length) {
             Arrays.sort(used, 0, size);
             return;
@@ -87,7 +89,8 @@ final class TermColumns {
             order[place] = terms[(int) order[place]];
         }
         sorted = order;
-        entries = new int[count];
+        used = new int[count];
+entries = new int[count];
         marks = new long[(count >> 6) + 1];
     }
 
