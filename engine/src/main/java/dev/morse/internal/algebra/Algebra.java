@@ -213,20 +213,16 @@ public final class Algebra {
     public List<Monomial> annihilators(Monomial u) {
         List<Monomial> found = annihilators.get(u);
         if (found == null) {
-            List<Monomial> candidates = new ArrayList<>();
-            for (Rule rule : rules.all()) {
-                if (monomials instanceof PowerProducts powers) {
+            if (monomials instanceof PowerProducts powers) {
+                List<Monomial> candidates = new ArrayList<>();
+                for (Rule rule : rules.all()) {
                     candidates.add(powers.colon(rule.lead(), u));
-                } else if (monomials instanceof Words words) {
-                    int length = words.length(rule.lead());
-                    for (int k = 1; k < length && k <= words.length(u); k++) {
-                        if (words.overlap(rule.lead(), u, k)) {
-                            candidates.add(words.subword(rule.lead(), 0, length - k));
-                        }
-                    }
                 }
+                found = leastMultipliers(candidates);
+            } else {
+                found = rules.leftCompletions(u);
+                found.sort(monomials::compare);
             }
-            found = leastMultipliers(candidates);
             annihilators.put(u, found);
         }
         return found;

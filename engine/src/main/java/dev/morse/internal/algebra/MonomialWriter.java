@@ -15,7 +15,8 @@ public final class MonomialWriter {
     }
 
     /** The monomial with this number. */
-public void write(int id) { int place = places.get(id);
+    public void write(int id) {
+        int place = places.get(id);
         sink.natural(place);
         if (place == 0) {
             places.put(id, places.size() + 1);

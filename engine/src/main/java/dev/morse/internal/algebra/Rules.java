@@ -1,5 +1,7 @@
 package dev.morse.internal.algebra;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,7 +14,9 @@ public final class Rules {
     private final Monomial one;
     private final List<Rule> rules = new ArrayList<>();
     /** The leading words of a noncommutative algebra. */
-    private final Node trie = new Node();
+    private final WordTrie trie = new WordTrie();
+    /** The same, read from the right. */
+    private final WordTrie backwards = new WordTrie();
 
     private int topDegree;
 
@@ -39,9 +43,9 @@ public final class Rules {
         topDegree = Math.max(topDegree, rule.lead().degree);
         if (monomials instanceof Words) {
             for (Rule old : retired) {
-                node(old.lead()).rule = null;
+                index(old.lead(), null);
             }
-            node(rule.lead()).rule = rule;
+            index(rule.lead(), rule);
         }
         return retired;
     }
@@ -58,26 +62,15 @@ public final class Rules {
         return false;
     }
 
-    private Node node(Monomial word) {
-        Node node = trie;
-        for (int letter : word.data) {
-            if (letter >= node.children.length) {
-                node.children = Arrays.copyOf(node.children, letter + 1);
-            }
-            Node child = node.children[letter];
-            if (child == null) {
-                child = new Node();
-                node.children[letter] = child;
-            }
-            node = child;
-        }
-        return node;
+    private void index(Monomial lead, @Nullable Rule rule) {
+        trie.enter(lead.data).rule = rule;
+        backwards.enter(IntArrays.reverse(lead.data.clone())).rule = rule;
     }
 
     private @Nullable Rule startingAt(int[] letters, int start, int end) {
-        Node node = trie;
+        WordTrie node = trie;
         for (int k = start; k < end && node != null && node.rule == null; k++) {
-            node = letters[k] < node.children.length ? node.children[letters[k]] : null;
+            node = node.child(letters[k]);
         }
         return node == null ? null : node.rule;
     }
@@ -135,8 +128,55 @@ public final class Rules {
                         words.subword(monomial, place + best.lead().data.length, length));
     }
 
-    private static final class Node {
-        private @Nullable Node[] children = new Node[0];
-        private @Nullable Rule rule;
+    /** The words m for which m * u starts with a leading word that ends in u, and no proper suffix of m does that. */
+    List<Monomial> leftCompletions(Monomial u) {
+        List<WordTrie> ends = new ArrayList<>();
+        for (int shared = 1; shared <= Math.min(u.data.length, topDegree); shared++) {
+            WordTrie node = backwards;
+            for (int k = shared - 1; k >= 0 && node != null; k--) {
+                node = node.child(u.data[k]);
+            }
+            if (node != null) {
+                ends.add(node);
+            }
+        }
+        List<Monomial> found = new ArrayList<>();
+        ArrayDeque<Suffix> open = new ArrayDeque<>(List.of(new Suffix(new int[0], ends)));
+        while (!open.isEmpty()) {
+            extend(open.pop(), open, found);
+        }
+        return found;
     }
+
+    /** Puts each letter in front. A word that completes a leading word is found, and any other stays open. */
+    private void extend(Suffix suffix, ArrayDeque<Suffix> open, List<Monomial> found) {
+        int letters = 0;
+        for (WordTrie node : suffix.nodes()) {
+            letters = Math.max(letters, node.letters());
+        }
+        for (int letter = 0; letter < letters; letter++) {
+            List<WordTrie> nodes = new ArrayList<>();
+            boolean completes = false;
+            for (WordTrie node : suffix.nodes()) {
+                WordTrie child = node.child(letter);
+                if (child != null) {
+                    nodes.add(child);
+                    completes |= child.rule != null;
+                }
+            }
+            if (!nodes.isEmpty()) {
+                int[] word = new int[suffix.word().length + 1];
+                word[0] = letter;
+                System.arraycopy(suffix.word(), 0, word, 1, suffix.word().length);
+                if (completes) {
+                    found.add(monomials.intern(word));
+                } else {
+                    open.push(new Suffix(word, nodes));
+                }
+            }
+        }
+    }
+
+    /** The end of a completion, with its node for each overlap that it can still belong to. */
+    private record Suffix(int[] word, List<WordTrie> nodes) {}
 }

@@ -36,7 +36,10 @@ record Differentials(Algebra algebra, Map<Bidegree, List<Element>> blocks, Funct
         BlockBuilder builder = new BlockBuilder(bidegree, algebra.field());
         Int2ObjectOpenHashMap<int[]> places = new Int2ObjectOpenHashMap<>();
         Terms terms = new Terms(algebra.field());
-for (Element element : blocks.getOrDefault(bidegree, List.of())) { terms.unpack(element); for (int k = 0; k < terms.size(); k++) { int id = terms.monomial(k);
+        for (Element element : blocks.getOrDefault(bidegree, List.of())) {
+            terms.unpack(element);
+            for (int k = 0; k < terms.size(); k++) {
+                int id = terms.monomial(k);
                 if (!places.containsKey(id)) {
                     List<Word> words = factors.apply(monomials.word(monomials.get(id)));
                     places.put(id, new int[] {

@@ -9,7 +9,15 @@ package dev.morse.internal.minimal;
  * @param bits shared with other elements. From the word {@code start} on it holds, for each term, its generator's
  *     distance from the one before, its monomial and its coefficient
  */
-record Element(long lead, int size, byte stepBits, byte monomialBits, byte valueBits, int firstGenerator, long[] bits, int start) {
+record Element(
+        long lead,
+        int size,
+        byte stepBits,
+        byte monomialBits,
+        byte valueBits,
+        int firstGenerator,
+        long[] bits,
+        int start) {
     static final Element ZERO = new Element(0, 0, (byte) 0, (byte) 0, (byte) 0, 0, new long[0], 0);
 
     /** A term is a generator's index with a standard monomial's number. */

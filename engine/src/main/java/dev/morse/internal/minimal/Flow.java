@@ -32,8 +32,8 @@ final class Flow {
 
     Flow(Algebra algebra, FreeModule module, Siblings basis, int degree) {
         this.algebra = algebra;
-this.module = module;
-this.basis = basis;
+        this.module = module;
+        this.basis = basis;
         this.degree = degree;
     }
 

@@ -1,10 +1,10 @@
 package dev.morse.internal.minimal;
 
-import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
 import dev.morse.internal.algebra.Monomial;
 import dev.morse.internal.algebra.Monomials;
 import dev.morse.internal.algebra.Multigrading;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,8 +57,10 @@ final class FreeModule {
     /** Adds generators of one degree, with these differentials in the module before. */
     void extend(int degree, List<Element> images, FreeModule target) {
         // Many generators have equal products, and share one array.
-ObjectOpenCustomHashSet<int[]> totals = new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
-for (Element image : images) { long lead = image.lead(); int[] total = totals.addOrGet(monomials.times(target.monomial(lead), target.generator(lead).total));
+        ObjectOpenCustomHashSet<int[]> totals = new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
+        for (Element image : images) {
+            long lead = image.lead();
+            int[] total = totals.addOrGet(monomials.times(target.monomial(lead), target.generator(lead).total));
             generators.add(new Generator(degree, target.weight(lead), lead, total));
         }
         long[] order = new long[size()];

@@ -34,8 +34,8 @@ final class GradientPaths {
     /** The leading terms of the candidates, descending. */
     GradientPaths(Algebra algebra, FreeModule module, Siblings basis, long[] leads, Control control) {
         this.algebra = algebra;
-this.module = module;
-this.basis = basis;
+        this.module = module;
+        this.basis = basis;
         this.control = control;
         this.builder = new RowBuilder(algebra, control);
         this.candidates = leads.length;

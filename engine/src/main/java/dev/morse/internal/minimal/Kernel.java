@@ -54,11 +54,11 @@ record Kernel(List<Labelled> derived, List<Element> syzygies, List<Element> gene
             labelled.add(Objects.requireNonNull(element.preimage()));
         }
         Terms terms = new Terms(algebra.field());
-for (List<Element> elements : List.of(labelled, syzygies, generators)) {
+        for (List<Element> elements : List.of(labelled, syzygies, generators)) {
             sink.natural(elements.size());
             for (Element element : elements) {
                 terms.unpack(element);
-write(element.lead(), terms, algebra, sink, writer);
+                write(element.lead(), terms, algebra, sink, writer);
             }
         }
     }

@@ -14,8 +14,6 @@ import dev.morse.internal.result.Resolution;
 import dev.morse.internal.result.Table;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Step;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

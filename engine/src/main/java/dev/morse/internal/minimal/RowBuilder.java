@@ -24,7 +24,7 @@ final class RowBuilder {
         this.field = algebra.field();
         this.control = control;
         this.sum = Accumulator.over(field);
-this.terms = new Terms(field);
+        this.terms = new Terms(field);
     }
 
     /** Appends a multiple. Each column is its term's number in the index, xor {@code flip}. */

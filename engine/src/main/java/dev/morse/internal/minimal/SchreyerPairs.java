@@ -79,7 +79,8 @@ final class SchreyerPairs {
         return found;
     }
 
-    private void addPairs(int g, Siblings siblings, Map<List<Monomial>, Shape> shapes, Int2ObjectOpenHashMap<Flow> found) {
+    private void addPairs(
+            int g, Siblings siblings, Map<List<Monomial>, Shape> shapes, Int2ObjectOpenHashMap<Flow> found) {
         Generator generator = module.get(g);
         for (Pair pair : shapes.computeIfAbsent(siblings.leads(g), this::shape).pairs(degree - generator.degree)) {
             Flow flow = found.get(Multigrading.sum(generator.weight, pair.weight));

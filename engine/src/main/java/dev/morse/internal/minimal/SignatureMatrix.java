@@ -118,7 +118,7 @@ final class SignatureMatrix {
                 continue;
             }
             long signature = signatures.terms()[order[r]];
-Terms preimage = preimages.part(reduced[r]);
+            Terms preimage = preimages.part(reduced[r]);
             if (image == null) {
                 kernel.syzygies().add(preimage.madeMonic(signature).pack(signature));
             } else {

@@ -20,8 +20,8 @@ final class TermColumns {
 
     private long[] sorted = new long[0];
     /** The places that the row in hand uses. */
-private int[] used = new int[0];
-/** Its entries by place. */
+    private int[] used = new int[0];
+    /** Its entries by place. */
     private int[] entries = new int[0];
 
     private long[] marks = new long[0];
@@ -29,7 +29,7 @@ private int[] used = new int[0];
     /** The first {@code count} terms are those of the columns from {@code first} on. */
     TermColumns(Algebra algebra, long[] terms, int count, int first) {
         this.monomials = algebra.monomials();
-this.part = new Terms(algebra.field());
+        this.part = new Terms(algebra.field());
         this.terms = terms;
         this.count = count;
         this.first = first;
@@ -40,7 +40,8 @@ this.part = new Terms(algebra.field());
         if (places.length < count) {
             sortTerms();
         }
-        int size = 0; for (int k = 0; k < row.size(); k++) {
+        int size = 0;
+        for (int k = 0; k < row.size(); k++) {
             int column = row.columns[k] - first;
             if (column >= 0 && column < count) {
                 used[size++] = places[column];
@@ -90,7 +91,7 @@ this.part = new Terms(algebra.field());
         }
         sorted = order;
         used = new int[count];
-entries = new int[count];
+        entries = new int[count];
         marks = new long[(count >> 6) + 1];
     }
 
