@@ -189,9 +189,9 @@ final class ServeCommand implements Callable<Integer> {
     private List<String> workerOptions(DataDirectory directory) throws IOException {
         List<String> options = new ArrayList<>(List.of(
                 "-Xss64m",
-"-XX:InitialRAMPercentage=5",
-"-XX:MaxNewSize=320m",
-"-XX:MaxTenuringThreshold=1",
+                "-XX:InitialRAMPercentage=5",
+                "-XX:MaxNewSize=320m",
+                "-XX:MaxTenuringThreshold=1",
                 memory == null ? "-XX:MaxRAMPercentage=" + 60.0 / workers : "-Xmx" + memory,
                 threadsOfWorker() == 1 ? "-XX:+UseSerialGC" : "-XX:+UseParallelGC"));
         // The optimizing compiler is kept for the engine; it would spend seconds of a core on the libraries around it.

@@ -26,7 +26,26 @@ final class Load {
 
     private Load() {}
 
-    static String measure(URI url, Duration duration, Supplier<String> bodies)
+    record Rate(double perSecond, double p99Millis) {
+        /** The median of each figure. */
+        static Rate of(List<Rate> rounds) {
+            return new Rate(
+                    median(rounds.stream().map(Rate::perSecond).toList()),
+                    median(rounds.stream().map(Rate::p99Millis).toList()));
+        }
+
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%.0f a second, p99 %.1f ms", perSecond, p99Millis);
+        }
+    }
+
+    static double median(List<Double> values) {
+        List<Double> sorted = values.stream().sorted().toList();
+        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    }
+
+    static Rate measure(URI url, Duration duration, Supplier<String> bodies)
             throws InterruptedException, ExecutionException {
         long end = System.nanoTime() + duration.toNanos();
         ExecutorService threads = Executors.newFixedThreadPool(CONNECTIONS);
@@ -40,12 +59,7 @@ final class Load {
             threads.shutdown();
         }
         Collections.sort(nanos);
-        return String.format(
-                Locale.ROOT,
-                "%d a second, median %.1f ms, p99 %.1f ms",
-                nanos.size() / duration.toSeconds(),
-                nanos.get(nanos.size() / 2) / 1e6,
-                nanos.get(nanos.size() * 99 / 100) / 1e6);
+        return new Rate(1e3 * nanos.size() / duration.toMillis(), nanos.get(nanos.size() * 99 / 100) / 1e6);
     }
 
     private static List<Long> connection(URI url, long end, Supplier<String> bodies) throws IOException {

@@ -8,13 +8,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,20 +23,24 @@ import org.junit.jupiter.api.Test;
 
 /** Small jobs, lookups and cancelling on a new {@code serve}. services/benchmark starts it. */
 class Throughput {
-    private static final Duration MEASURED = Duration.ofSeconds(5);
+    private static final Duration WARMING = Duration.ofSeconds(4);
+    private static final Duration ROUND = Duration.ofSeconds(2);
+    private static final int ROUNDS = 9;
 
     private final AtomicLong next = new AtomicLong();
     private final Random random = new Random(1);
-    private final List<String> stored = new ArrayList<>();
+    private final Map<Serve, List<String>> stored = new LinkedHashMap<>();
 
     @Test
     void measure() throws Exception {
-        try (Serve serve = new Serve(Serve.directory("throughput"), Map.of())) {
-            jobs(serve, 1000);
-            lookups(serve);
-            growTenfold(serve.inspector());
-            lookups(serve);
-            cancel(serve);
+        try (Serve small = new Serve(Serve.directory("throughput"), Map.of())) {
+            jobs(small, 1000);
+            cancel(small);
+            try (Serve large = new Serve(Serve.directory("tenfold"), Map.of())) {
+                jobs(large, 10_000);
+                lookups("of requests seen before", request -> request);
+                lookups("in new variables", request -> request.replace("x", "x" + next.incrementAndGet()));
+            }
         }
     }
 
@@ -57,7 +62,7 @@ class Throughput {
             assertThat(job.get("cached").asBoolean()).isFalse();
             assertThat(job.get("result")).isEqualTo(Direct.json(requests.get(k)));
         });
-        requests.forEach(request -> stored.add(request.toString()));
+        stored.put(serve, requests.stream().map(ObjectNode::toString).toList());
         System.out.printf(
                 Locale.ROOT,
                 "jobs: %d distinct, all right, in %.1f s: %.0f a second%n",
@@ -66,34 +71,29 @@ class Throughput {
                 count / seconds);
     }
 
-    /** Copies each stored algebra, computation and key nine times, under keys that lie anywhere in the indexes. */
-    private static void growTenfold(Inspector inspector) {
-        inspector.execute("""
-                insert into algebra (key, address, text, characteristic, commutative, variables, graded, koszul, betti)
-                select md5(key || copy), md5(address || copy), text, characteristic, commutative, variables, graded, koszul, betti
-                from algebra, generate_series(1, 9) as copy
-                """);
-        inspector.execute("""
-                with copies as (
-                    insert into computation (task, problem, identified, algebra_id, tables, counted, resolved)
-                    select task, problem, identified, algebra_id, tables, counted, resolved
-                    from computation, generate_series(1, 9) returning id)
-                insert into computation_key
-                select md5(id || ' ' || tier) || md5(id::text), id, '{0,1,2}' from copies, generate_series(1, 2) as tier
-                """);
-    }
-
-    /** A field that the server ignores makes each request new to its memory, so that the database answers. */
-    private void lookups(Serve serve) throws Exception {
-        long algebras = serve.inspector().number("select count(*) from algebra");
-        Supplier<String> any = () -> stored.get(ThreadLocalRandom.current().nextInt(stored.size()));
-        Supplier<String> unseen =
-                () -> "{\"threads\":" + next.incrementAndGet() + "," + any.get().substring(1);
-        Load.measure(serve.url(), MEASURED, unseen);
-        System.out.printf(
-                "lookups from the database, %d algebras: %s%n", algebras, Load.measure(serve.url(), MEASURED, unseen));
-        Load.measure(serve.url(), MEASURED, () -> stored.get((int) (next.incrementAndGet() % stored.size())));
-        System.out.printf("lookups from memory, %d algebras: %s%n", algebras, Load.measure(serve.url(), MEASURED, any));
+    /** The two servers take turns, so that a change in the machine's speed falls on both. */
+    private void lookups(String kind, UnaryOperator<String> wording) throws Exception {
+        Map<Serve, List<Load.Rate>> rates = new LinkedHashMap<>();
+        for (int round = -3; round < ROUNDS; round++) {
+            for (Map.Entry<Serve, List<String>> server : stored.entrySet()) {
+                List<String> requests = server.getValue();
+                AtomicLong turn = new AtomicLong(random.nextInt(requests.size()));
+                Supplier<String> bodies =
+                        () -> wording.apply(requests.get((int) (turn.getAndIncrement() * 7919 % requests.size())));
+                Load.Rate rate = Load.measure(server.getKey().url(), round < 0 ? WARMING : ROUND, bodies);
+                if (round >= 0) {
+                    rates.computeIfAbsent(server.getKey(), serve -> new ArrayList<>())
+                            .add(rate);
+                }
+            }
+        }
+        for (Map.Entry<Serve, List<Load.Rate>> server : rates.entrySet()) {
+            System.out.printf(
+                    "lookups %s, %d algebras: %s%n",
+                    kind,
+                    server.getKey().inspector().number("select count(*) from algebra"),
+                    Load.Rate.of(server.getValue()));
+        }
     }
 
     private static void cancel(Serve serve) throws Exception {
