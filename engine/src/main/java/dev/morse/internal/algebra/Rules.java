@@ -30,6 +30,25 @@ public final class Rules {
         return Collections.unmodifiableList(rules);
     }
 
+    /**
+     * Whether all terms have two letters, apart from rules that only eliminate a variable; then no boundary of the Morse
+     * complex has a constant. It takes reduced tails, as the rules of a graded algebra have.
+     */
+    public boolean areQuadratic() {
+        for (Rule rule : rules) {
+            int length = monomials.length(rule.lead());
+            if (length > 2) {
+                return false;
+            }
+            for (int k = 0; length == 2 && k < rule.tail().size(); k++) {
+                if (monomials.length(monomials.get(rule.tail().columns[k])) != 2) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Adds a rule whose leading monomial is standard, and returns those that it puts out of use. */
     public List<Rule> add(Rule rule) {
         List<Rule> retired = new ArrayList<>();

@@ -12,9 +12,9 @@ import dev.morse.internal.request.Bounds;
 import dev.morse.internal.request.Order;
 import dev.morse.internal.result.Bidegree;
 import dev.morse.internal.result.Block;
+import dev.morse.internal.result.HeldResolution;
 import dev.morse.internal.result.Range;
 import dev.morse.internal.result.RationalFunction;
-import dev.morse.internal.result.Resolution;
 import dev.morse.internal.result.Result;
 import dev.morse.internal.result.Table;
 import dev.morse.internal.result.Verdicts;
@@ -66,30 +66,7 @@ public final class ResultReader {
         for (Block block : blocks) {
             held.put(block.bidegree(), block);
         }
-        return new Result.Tables(
-                tables.kind(),
-                tables.algebra(),
-                tables.graded(),
-                tables.asked(),
-                tables.range(),
-                tables.stopped(),
-                tables.table(),
-                tables.cells(),
-                tables.verdicts(),
-                tables.koszulProof(),
-                new Held(held));
-    }
-
-    private record Held(SortedMap<Bidegree, Block> blocks) implements Resolution {
-        @Override
-        public List<Bidegree> bidegrees() {
-            return List.copyOf(blocks.keySet());
-        }
-
-        @Override
-        public Block block(Bidegree bidegree) {
-            return Objects.requireNonNull(blocks.get(bidegree));
-        }
+        return tables.with(tables.algebra(), new HeldResolution(held));
     }
 
     private static Result read(JsonParser parser) throws IOException {

@@ -2,7 +2,6 @@ package dev.morse.internal.homology;
 
 import dev.morse.internal.algebra.Algebra;
 import dev.morse.internal.algebra.Degrees;
-import dev.morse.internal.algebra.Monomials;
 import dev.morse.internal.algebra.Rule;
 import dev.morse.internal.groebner.Basis;
 import dev.morse.internal.morse.CellAutomaton;
@@ -26,10 +25,10 @@ public final class Shortcuts {
     static Table betti(Basis basis, Bounds bounds, Control control) {
         Algebra algebra = basis.algebra();
         boolean commutative = algebra.ring().commutative();
-        if (isQuadratic(algebra) && commutative && algebra.isComplete() && hasStandardGrading(algebra)) {
+        if (algebra.rules().areQuadratic() && commutative && algebra.isComplete() && hasStandardGrading(algebra)) {
             return koszul(algebra, bounds, control);
         }
-        if (isQuadratic(algebra) || !commutative && isMonomial(algebra)) {
+        if (algebra.rules().areQuadratic() || !commutative && isMonomial(algebra)) {
             return new CellAutomaton(algebra).count(bounds, control);
         }
         Table table = Theorems.betti(basis, bounds, control);
@@ -61,7 +60,7 @@ public final class Shortcuts {
         if (!algebra.isComplete() || !hasStandardGrading(algebra)) {
             return null;
         }
-        if (isQuadratic(algebra)) {
+        if (algebra.rules().areQuadratic()) {
             return "it has a Gröbner basis of quadrics (Priddy)";
         }
         return algebra.ring().commutative()
@@ -74,23 +73,6 @@ public final class Shortcuts {
     private static boolean hasStandardGrading(Algebra algebra) {
         return Collections.frequency(algebra.ring().degrees(), 1)
                 == algebra.ring().size();
-    }
-
-    /** Apart from variables that are eliminated, all terms have two letters; then no boundary has a constant. */
-    private static boolean isQuadratic(Algebra algebra) {
-        Monomials monomials = algebra.monomials();
-        for (Rule rule : algebra.rules().all()) {
-            int length = monomials.length(rule.lead());
-            if (length > 2) {
-                return false;
-            }
-            for (int k = 0; length == 2 && k < rule.tail().size(); k++) {
-                if (monomials.length(monomials.get(rule.tail().columns[k])) != 2) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     private static boolean isMonomial(Algebra algebra) {

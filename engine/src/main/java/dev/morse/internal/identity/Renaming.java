@@ -104,18 +104,7 @@ public final class Renaming {
 
     private Result.Tables tables(Result.Tables stored, Presentation algebra) {
         Resolution resolution = stored.resolution();
-        return new Result.Tables(
-                stored.kind(),
-                algebra,
-                stored.graded(),
-                stored.asked(),
-                stored.range(),
-                stored.stopped(),
-                stored.table(),
-                stored.cells(),
-                stored.verdicts(),
-                stored.koszulProof(),
-                resolution == null ? null : resolution(resolution));
+        return stored.with(algebra, resolution == null ? null : resolution(resolution));
     }
 
     private Resolution resolution(Resolution stored) {

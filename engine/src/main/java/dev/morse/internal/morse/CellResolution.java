@@ -4,6 +4,7 @@ import dev.morse.internal.request.Bounds;
 import dev.morse.internal.result.Bidegree;
 import dev.morse.internal.result.Block;
 import dev.morse.internal.result.BlockBytes;
+import dev.morse.internal.result.HeldResolution;
 import dev.morse.internal.result.Range;
 import dev.morse.internal.result.Resolution;
 import dev.morse.internal.result.Table;
@@ -14,8 +15,6 @@ import dev.morse.internal.run.Step;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -103,17 +102,5 @@ public final class CellResolution implements TableStage {
     @Override
     public @Nullable Resolution resolution() {
         return resolves ? new HeldResolution(new TreeMap<>(blocks)).within(range()) : null;
-    }
-
-    private record HeldResolution(Map<Bidegree, Block> blocks) implements Resolution {
-        @Override
-        public List<Bidegree> bidegrees() {
-            return List.copyOf(blocks.keySet());
-        }
-
-        @Override
-        public Block block(Bidegree bidegree) {
-            return Objects.requireNonNull(blocks.get(bidegree));
-        }
     }
 }

@@ -57,6 +57,12 @@ public sealed interface Result {
             return complete() ? asked : range.rectangle(table);
         }
 
+        /** The same tables about another presentation of the algebra, or with other differentials. */
+        public Tables with(Presentation presentation, @Nullable Resolution maps) {
+            return new Tables(
+                    kind, presentation, graded, asked, range, stopped, table, cells, verdicts, koszulProof, maps);
+        }
+
         /** The answer for other bounds, without differentials; {@code otherwise} says why if it is incomplete. */
         public Tables slice(Bounds bounds, String otherwise) {
             Range part = range.within(bounds);

@@ -83,15 +83,8 @@ final class Poincare {
         return theorems.map(Supplier::get).filter(Objects::nonNull).findFirst().orElse(null);
     }
 
-    private static boolean isQuadratic(List<Polynomial> groebner) {
-        // An element that leads with a variable only eliminates it.
-        return groebner.stream()
-                .allMatch(f -> f.terms().keySet().iterator().next().length() == 1
-                        || f.terms().keySet().stream().allMatch(word -> word.length() == 2));
-    }
-
     private @Nullable RationalFunction quadratic() {
-        return isQuadratic(groebner)
+        return algebra.rules().areQuadratic()
                 ? finest.cells()
                         .function(finest.ring(), "the Gröbner basis is quadratic, so the Morse complex is minimal")
                 : null;

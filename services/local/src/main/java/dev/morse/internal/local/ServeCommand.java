@@ -3,11 +3,9 @@ package dev.morse.internal.local;
 import dev.morse.InputException;
 import dev.morse.internal.jobs.store.Database;
 import java.io.IOException;
-import java.lang.module.ModuleFinder;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -115,7 +113,8 @@ final class ServeCommand implements Callable<Integer> {
             String brokers = startKafka(supervisor, directory);
             Map<String, String> settings = DataDirectory.settings(startDatabase(supervisor, directory), brokers);
             directory.publish(settings);
-            supervisor.start(application(directory, "front", "front", frontOptions(), settings, frontSettings(chosen)));
+            supervisor.start(
+                    application(directory, "front", "front", JavaOptions.ofFront(), settings, frontSettings(chosen)));
             for (int k = 1; k <= workers; k++) {
                 Map<String, String> own = Map.of(
                         "QUARKUS_HTTP_HOST",
@@ -124,8 +123,8 @@ final class ServeCommand implements Callable<Integer> {
                         Integer.toString(directory.port("worker-" + k)),
                         "MORSE_WORKER_THREADS",
                         Integer.toString(threadsOfWorker()));
-                supervisor.start(
-                        application(directory, "worker-" + k, "worker", workerOptions(directory), settings, own));
+                List<String> options = JavaOptions.ofWorker(directory, workers, threadsOfWorker(), memory);
+                supervisor.start(application(directory, "worker-" + k, "worker", options, settings, own));
             }
             supervisor.awaitReady(url.resolve(workers == 0 ? "/q/health/live" : "/q/health/ready"));
             announce(url, requireKeys || !address.isLoopbackAddress());
@@ -178,39 +177,6 @@ final class ServeCommand implements Callable<Integer> {
 
     private int threadsOfWorker() {
         return threads != null ? threads : Math.max(1, Runtime.getRuntime().availableProcessors() / workers);
-    }
-
-    /** On a small machine the optimizing compiler would take more time from the workers than it saves. */
-    private static List<String> frontOptions() {
-        int tier = Runtime.getRuntime().availableProcessors() <= 4 ? 1 : 4;
-        return List.of("-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError", "-XX:TieredStopAtLevel=" + tier);
-    }
-
-    private List<String> workerOptions(DataDirectory directory) throws IOException {
-        List<String> options = new ArrayList<>(List.of(
-                "-Xss64m",
-                "-XX:InitialRAMPercentage=5",
-                "-XX:MaxNewSize=320m",
-                "-XX:MaxTenuringThreshold=1",
-                memory == null ? "-XX:MaxRAMPercentage=" + 60.0 / workers : "-Xmx" + memory,
-                threadsOfWorker() == 1 ? "-XX:+UseSerialGC" : "-XX:+UseParallelGC"));
-        // The optimizing compiler is kept for the engine; it would spend seconds of a core on the libraries around it.
-        Path directives = Files.writeString(
-                directory.file("run/compiler.json"),
-                "[{match: [\"org/*.*\", \"io/*.*\", \"com/*.*\", \"sun/*.*\"], c2: {Exclude: true}}]");
-        options.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + directives));
-        // As for the command line: less inlining gets the engine compiled sooner, and huge pages spare most page
-        // faults.
-        options.addAll(List.of(
-                "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=600", "-XX:Tier3DelayOn=1", "-XX:Tier3DelayOff=0"));
-        Path pages = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
-        if (Files.isReadable(pages) && Files.readString(pages).contains("[madvise]")) {
-            options.add("-XX:+UseTransparentHugePages");
-        }
-        if (ModuleFinder.ofSystem().find("jdk.incubator.vector").isPresent()) {
-            options.add("--add-modules=jdk.incubator.vector");
-        }
-        return options;
     }
 
     /** Settings go by the environment, where other users cannot read the password. */
@@ -271,7 +237,8 @@ final class ServeCommand implements Callable<Integer> {
         require(workers >= 0 && workers <= 64, "--workers must be between 0 and 64");
         require(threads == null || threads > 0, "--threads must be positive");
         require(timeLimit == null || timeLimit > 0, "--time-limit must be positive");
-        require(memory == null || memory.matches("(?i)[1-9]\\d*[mg]"), "--memory takes a size such as 512m or 8g");
+        require(memory == null || memory.matches("(?i)[1-9]\\d{0,8}[mg]"), "--memory takes a size such as 512m or 8g");
+        require(memory == null || JavaOptions.mebibytes(memory) >= 64, "--memory must be at least 64m");
     }
 
     private static void require(boolean holds, String otherwise) {

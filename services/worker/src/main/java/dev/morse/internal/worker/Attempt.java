@@ -19,6 +19,7 @@ import dev.morse.internal.result.Result;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Stopped;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -37,6 +38,7 @@ final class Attempt implements Lanes.Occupant {
             "the job passed the worker's memory limit; lower the bounds, or give the workers more memory");
 
     private static final Duration OFFER_INTERVAL = Duration.ofSeconds(2);
+    private static final Duration LOOK_INTERVAL = Duration.ofMillis(500);
 
     private final Workshop workshop;
     private final WorkOrder order;
@@ -98,15 +100,18 @@ final class Attempt implements Lanes.Occupant {
         return failed && order.help();
     }
 
-    /** Whether a step has been ready that another worker could have run, since the last call. */
+    /** Whether it is time to offer a waiting step to other workers; one may have joined or died since the last offer. */
     boolean wantsHelp() {
         long now = System.nanoTime();
-        if (!signals.helpWanted || order.help() || now - nextOffer < 0) {
+        Lease lease = held;
+        List<String> steps = signals.shareable;
+        if (lease == null || !lease.leader() || steps.isEmpty() || now - nextOffer < 0) {
             return false;
         }
-        signals.helpWanted = false;
-        nextOffer = now + OFFER_INTERVAL.toNanos();
-        return true;
+        boolean waiting = workshop.database()
+                .read(handle -> Leases.isAnyOpen(handle, lease.run().computation(), steps));
+        nextOffer = now + (waiting ? OFFER_INTERVAL : LOOK_INTERVAL).toNanos();
+        return waiting;
     }
 
     /** Renews the lease, and stops the work if that is gone or the run is no longer wanted. */

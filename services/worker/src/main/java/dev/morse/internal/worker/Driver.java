@@ -43,7 +43,9 @@ final class Driver {
     /** What the driver and the rest of the worker tell each other. */
     static final class Signals {
         volatile boolean leaveSoon;
-        volatile boolean helpWanted;
+        /** The large steps that are ready together, and so could go to other workers. */
+        volatile List<String> shareable = List.of();
+
         volatile @Nullable String step;
     }
 
@@ -119,7 +121,7 @@ final class Driver {
                 .sorted(Comparator.comparingLong(Step::weight).reversed())
                 .toList();
         List<Piece> pieces = Collections.synchronizedList(new ArrayList<>());
-        signals.helpWanted |= order.size() > 1;
+        signals.shareable = order.size() > 1 ? order.stream().map(Step::name).toList() : List.of();
         try {
             control.forEach(order.size(), k -> {
                 Step step = order.get(k);

@@ -19,6 +19,8 @@ import org.jdbi.v3.core.Handle;
 /** What all the runs on one worker share. */
 @Singleton
 final class Workshop {
+    private static final Duration PAUSE_A_GIB = Duration.ofSeconds(2);
+
     private final String name = ManagementFactory.getRuntimeMXBean().getName() + "/"
             + UUID.randomUUID().toString().substring(0, 4);
     private final Database database;
@@ -60,8 +62,10 @@ final class Workshop {
         return threads;
     }
 
+    /** A whole collection stops the heartbeat for a time that grows with the heap, and must not cost a step of hours. */
     Duration leaseTerm() {
-        return leaseTerm;
+        Runtime runtime = Runtime.getRuntime();
+        return leaseTerm.plus(PAUSE_A_GIB.multipliedBy((runtime.totalMemory() - runtime.freeMemory()) >> 30));
     }
 
     Timer computed() {

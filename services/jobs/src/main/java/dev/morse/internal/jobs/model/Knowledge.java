@@ -6,7 +6,6 @@ import dev.morse.internal.result.Table;
 import dev.morse.internal.result.Verdicts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +71,7 @@ public record Knowledge(Result.@Nullable Tables tables, Range counted, Range res
     }
 
     private static Table union(Table a, Table b) {
-        Table both = new Table(new TreeMap<>(a.entries()));
+        Table both = a.copy();
         both.entries().putAll(b.entries());
         return both;
     }

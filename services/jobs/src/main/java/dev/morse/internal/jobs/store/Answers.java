@@ -55,18 +55,7 @@ public final class Answers {
             return Optional.empty();
         }
         return Blocks.resolution(database, answer.computation(), tables.range(), answer.renaming())
-                .map(resolution -> new Result.Tables(
-                        tables.kind(),
-                        tables.algebra(),
-                        tables.graded(),
-                        tables.asked(),
-                        tables.range(),
-                        tables.stopped(),
-                        tables.table(),
-                        tables.cells(),
-                        tables.verdicts(),
-                        tables.koszulProof(),
-                        resolution));
+                .map(resolution -> tables.with(tables.algebra(), resolution));
     }
 
     static @Nullable Result soFar(Handle handle, Job job, String otherwise) {

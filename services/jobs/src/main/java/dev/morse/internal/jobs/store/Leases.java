@@ -80,6 +80,18 @@ public final class Leases {
         return claimed == 1;
     }
 
+    /** Whether one of these steps is neither stored nor claimed. */
+    public static boolean isAnyOpen(Handle handle, long computation, List<String> steps) {
+        return handle.select("""
+                select exists (
+                    select unnest(?::text[])
+                    except select name from step_claim where computation_id = ?
+                    except select name from piece where computation_id = ? and part = 0 and name = any (?))
+                """, steps.toArray(String[]::new), computation, computation, steps.toArray(String[]::new))
+                .mapTo(Boolean.class)
+                .one();
+    }
+
     static void unclaim(Handle handle, Lease lease, List<String> steps) {
         handle.execute(
                 "delete from step_claim where token = ? and name = any (?)",
