@@ -113,6 +113,28 @@ class EchelonTest {
         }
     }
 
+    /** Sums of neighbours share their carried columns. Late rows are pivots too, so later panels change earlier ones. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 32003, Integer.MAX_VALUE})
+    void densePanelsGiveTheRowsOfTheSparseMethod(int p) {
+        PrimeField field = new PrimeField(p);
+        Matrix drawn = draw(field, p, 1300, 700, 5);
+        Accumulator sum = Accumulator.over(field);
+        for (int r = 3; r < drawn.rows().length; r += 3) {
+            sum.add(1, drawn.rows()[r]);
+            sum.add(2, drawn.rows()[r - 1]);
+            drawn.rows()[r] = sum.drain();
+        }
+        drawn.wanted().set(0, drawn.rows().length);
+        int extent = drawn.extent();
+        SparseVector[] expected = new SparseElimination(drawn, THREADS).run();
+        SparseVector[] found = DenseElimination.run(drawn, new Control(1));
+        for (int r = 0; r < found.length; r++) {
+            assertThat(found[r].lead()).isEqualTo(expected[r].lead());
+            assertThat(dense(found[r], extent)).as("row %d", r).isEqualTo(dense(expected[r], extent));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {2, 101, 32003})
     void soDoesTheSweepInLanes(int p) {
