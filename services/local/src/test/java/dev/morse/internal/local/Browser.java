@@ -2,7 +2,6 @@ package dev.morse.internal.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,8 +11,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
@@ -33,21 +30,12 @@ final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
     private URI server;
 
-    /** Without a browser the tests are left out, except in CI. */
     Browser() throws IOException {
-        Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
-        Optional<File> control = onPath("chromedriver");
-        boolean installed = browser.isPresent() && control.isPresent();
-        assertThat(installed || !"true".equals(System.getenv("CI")))
-                .as("CI needs chromium and chromedriver")
-                .isTrue();
-        if (!installed) {
-            System.err.println("Left out the browser tests: chromium and chromedriver are not both on the PATH.");
-        }
-        assumeTrue(installed, "chromium and chromedriver are not both on the PATH");
+        File browser = Programs.need("chromium", "chromium-browser", "google-chrome");
+        File control = Programs.need("chromedriver");
         Files.createDirectories(FOLDER);
         ChromeOptions options = new ChromeOptions()
-                .setBinary(browser.get())
+                .setBinary(browser)
                 .addArguments(
                         "--headless", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage", "--no-first-run")
                 .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync")
@@ -58,19 +46,8 @@ final class Browser implements AutoCloseable {
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
         driver = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(control.get())
-                        .build(),
-                options);
+                new ChromeDriverService.Builder().usingDriverExecutable(control).build(), options);
         screen(1200, "light");
-    }
-
-    private static Optional<File> onPath(String... names) {
-        return Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .map(folder -> new File(folder, name)))
-                .filter(File::canExecute)
-                .findFirst();
     }
 
     void use(Serve serve) {

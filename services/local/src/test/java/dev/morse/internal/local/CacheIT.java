@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.morse.internal.format.Format;
+import dev.morse.internal.jobs.Digest;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -42,6 +43,37 @@ class CacheIT {
         JsonNode job = api.run(swapped);
         assertThat(job.get("cached").asBoolean()).isTrue();
         new Composition(swapped).assertZero(api, job);
+    }
+
+    /** The three orders are a cycle, so a renaming that is composed the wrong way round shows. */
+    @Test
+    void aLookupFromMemoryIsInTheAskersVariablesToo() {
+        String ideal = "/(x^2*y, y^3, z^4, x*z^2)";
+        api.run(request(field + "[x,y,z]" + ideal, "length", 3, "differentials", true));
+        for (String variables : List.of("[y,z,x]", "[x,z,y]", "[z,x,y]")) {
+            JsonNode request = request(field + variables + ideal, "length", 3, "differentials", true);
+            JsonNode found = api.lookUp(request).json();
+            assertThat(found.get("algebra")).isEqualTo(Direct.json(request).get("algebra"));
+            assertThat(found.get("resolution"))
+                    .isEqualTo(api.download(api.run(request), "").json().get("resolution"));
+        }
+    }
+
+    @Test
+    void largeDifferentialsThatNobodyAskedForComeLaterFromTheCompressedPieces() throws IOException {
+        Inspector inspector = Serve.shared().inspector();
+        ObjectNode request = request(Rings.dense(), "length", 8);
+        String id = api.run(request).get("id").asText();
+        assertThat(api.get("/api/v1/jobs/" + id + "/resolution/4").status()).isEqualTo(200);
+        ApiIT.assertProblem(api.get("/api/v1/jobs/" + id + "/resolution/8"), 404, "differentials");
+        assertThat(inspector.number(
+                        "select count(*) from piece where compressed and part > 0 and " + Inspector.OF_JOB, id))
+                .isPositive();
+
+        List<String> before = inspector.pieces(id);
+        JsonNode job = api.run(request.put("differentials", true));
+        assertThat(inspector.pieces(id)).containsExactlyInAnyOrderElementsOf(before);
+        assertThat(Digest.of(api.download(job, "").body())).isEqualTo(Digest.of(Direct.print(request, Format.JSON)));
     }
 
     @Test

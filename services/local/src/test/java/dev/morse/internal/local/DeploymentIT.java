@@ -19,7 +19,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,6 +31,8 @@ class DeploymentIT {
     private static final Map<String, URI> URLS = new HashMap<>();
 
     private static Backends backends;
+    private static DataDirectory directory;
+    private static String key;
     private static Wire wire;
     private static Api api;
     private static volatile boolean losing;
@@ -48,7 +52,7 @@ class DeploymentIT {
                 direct.user(),
                 direct.password());
 
-        DataDirectory directory = backends.keep(new DataDirectory(Serve.directory("deployment")));
+        directory = backends.keep(new DataDirectory(Serve.directory("deployment")));
         assertThat(directory.tryLock()).isTrue();
         for (String service : List.of("submission", "worker", "query")) {
             Map<String, String> settings = new HashMap<>();
@@ -71,10 +75,8 @@ class DeploymentIT {
 
         ProcessBuilder keys = Serve.operator("keys", "create", "tester");
         keys.environment().putAll(DataDirectory.settings(direct, backends.kafka()));
-        api = new Api(
-                URLS.get("submission"),
-                URLS.get("query"),
-                Map.of("X-API-Key", Serve.run(keys).out().strip()));
+        key = Serve.run(keys).out().strip();
+        api = new Api(URLS.get("submission"), URLS.get("query"), Map.of("X-API-Key", key));
     }
 
     private static ProcessBuilder entryPoint(String service) throws IOException {
@@ -98,6 +100,40 @@ class DeploymentIT {
     void aJobGoesThroughAllThree() {
         JsonNode request = request(Rings.small(), "length", 4);
         Direct.assertUndisturbed(api, api.start(request), request);
+    }
+
+    /** Only the addresses in the file are changed. */
+    @Test
+    void nginxPutsThemBehindOneAddress() throws Exception {
+        File nginx = Programs.need("nginx");
+        int port = directory.port("gateway");
+        String site = Files.readString(Path.of("../../deploy/nginx.conf"))
+                .replace("listen 8080", "listen 127.0.0.1:" + port)
+                .replace("$morse_service:8080", "$morse_service")
+                .replace(" submission;", " " + URLS.get("submission").getAuthority() + ";")
+                .replace(" query;", " " + URLS.get("query").getAuthority() + ";");
+        String folders = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+                .map(name -> name + "_temp_path run/" + name + ";")
+                .collect(Collectors.joining());
+        Path file = Files.writeString(
+                directory.file("nginx.conf"),
+                "daemon off; master_process off; pid nginx.pid; events {} http { access_log off; " + folders + site
+                        + "}");
+        ProcessBuilder command = new ProcessBuilder(
+                nginx.getPath(), "-e", "stderr", "-p", directory.root().toString(), "-c", file.toString());
+        backends.keep(new Child(directory, "gateway", "TERM", () -> command)).start();
+        Api gateway = new Api(URI.create("http://127.0.0.1:" + port)).with("X-API-Key", key);
+        gateway.awaitReady();
+
+        JsonNode request = request(Rings.small(), "length", 4);
+        Direct.assertUndisturbed(gateway, gateway.start(request), request);
+        assertThat(gateway.lookUp(request).json()).isEqualTo(Direct.json(request));
+        String endless = gateway.start(Rings.endless());
+        try (Stream<Api.Event> events = gateway.events(endless)) {
+            assertThat(events.findFirst().orElseThrow().name()).isEqualTo("degree");
+        } finally {
+            assertThat(gateway.cancel(endless).json().get("state").asText()).isEqualTo("cancelled");
+        }
     }
 
     @Test

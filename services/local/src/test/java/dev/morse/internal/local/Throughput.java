@@ -40,6 +40,10 @@ class Throughput {
                 jobs(large, 10_000);
                 lookups("of requests seen before", request -> request);
                 lookups("in new variables", request -> request.replace("x", "x" + next.incrementAndGet()));
+                // A new bound is a new question, which only the database can answer.
+                lookups(
+                        "with new bounds",
+                        request -> "{\"maxDegree\":" + next.incrementAndGet() + "," + request.substring(1));
             }
         }
     }

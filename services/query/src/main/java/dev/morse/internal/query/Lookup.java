@@ -1,13 +1,20 @@
 package dev.morse.internal.query;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.morse.internal.identity.IdealIdentity;
 import dev.morse.internal.identity.Identity;
+import dev.morse.internal.identity.Renaming;
+import dev.morse.internal.jobs.model.Goal;
 import dev.morse.internal.jobs.store.Answers;
 import dev.morse.internal.jobs.store.Database;
 import dev.morse.internal.request.Problem;
+import dev.morse.internal.result.Result;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Stopped;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -22,17 +29,58 @@ public final class Lookup {
 
     private final Database database;
 
+    /** Whole tables by key, whatever the wording. Entries expire only so that a verdict proved later shows. */
+    private final Cache<Question, Known> whole = Caffeine.newBuilder()
+            .maximumWeight(500_000)
+            .weigher((Question question, Known known) -> known.weight())
+            .expireAfterWrite(Duration.ofMinutes(10))
+            .executor(Runnable::run)
+            .build();
+
+    private record Question(String key, Goal goal) {}
+
+    /** The answer for an earlier asker, and the labels of that asker's variables under the key. */
+    private record Known(Answers.Answer answer, List<Integer> labels, int weight) {}
+
     Lookup(Database database) {
         this.database = database;
     }
 
     public Optional<Answers.Answer> find(Problem problem) {
-        return under(problem, Identity.of(problem))
-                .or(() -> secondKey(problem).flatMap(identity -> under(problem, identity)));
+        return find(problem, () -> {});
     }
 
-    private Optional<Answers.Answer> under(Problem problem, Identity identity) {
-        return database.read(handle -> Answers.lookUp(handle, problem, identity));
+    /** {@code reading} hears of each question to the database. */
+    Optional<Answers.Answer> find(Problem problem, Runnable reading) {
+        return under(problem, Identity.of(problem), reading)
+                .or(() -> secondKey(problem).flatMap(identity -> under(problem, identity, reading)));
+    }
+
+    private Optional<Answers.Answer> under(Problem problem, Identity identity, Runnable reading) {
+        Question question = new Question(identity.key(), Goal.of(problem));
+        Known known = whole.getIfPresent(question);
+        if (known != null) {
+            Answers.Answer earlier = known.answer();
+            Renaming onwards = Renaming.between(known.labels(), identity.labels(), problem);
+            return Optional.of(new Answers.Answer(
+                    onwards.result(earlier.result()),
+                    earlier.computation(),
+                    Renaming.of(Renaming.compose(earlier.renaming().images(), onwards.images()), problem)));
+        }
+        reading.run();
+        Optional<Answers.Answer> found = database.read(handle -> Answers.lookUp(handle, problem, identity));
+        if (found.isPresent() && found.get().result() instanceof Result.Tables tables && tables.complete()) {
+            int terms = tables.algebra().relations().stream()
+                    .mapToInt(f -> f.terms().size())
+                    .sum();
+            whole.put(
+                    question,
+                    new Known(
+                            found.get(),
+                            identity.labels(),
+                            1 + terms + tables.table().entries().size()));
+        }
+        return found;
     }
 
     private static Optional<Identity> secondKey(Problem problem) {

@@ -26,6 +26,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about a request. Whole answers are kept in memory and served without leaving the event loop. */
@@ -64,14 +65,15 @@ public final class LookupRoute {
             return Uni.createFrom().item(known.response(context));
         }
         return Uni.createFrom()
-                .item(() -> fromStore(context, request))
+                .item(() -> find(context, request))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
     }
 
-    private Response fromStore(RoutingContext context, byte[] request) {
+    private Response find(RoutingContext context, byte[] request) {
         Problem problem = RequestBody.read(request).request().problem();
-        Optional<Answers.Answer> found = lookup.find(problem);
-        (found.isPresent() ? fromStore : misses).increment();
+        AtomicBoolean read = new AtomicBoolean();
+        Optional<Answers.Answer> found = lookup.find(problem, () -> read.set(true));
+        (found.isEmpty() ? misses : read.get() ? fromStore : fromMemory).increment();
         Answers.Answer answer = found.orElseThrow(
                 () -> new Refusal(404, "nothing is known about this request; submit it to /api/v1/jobs"));
         if (Goal.of(problem).differentials()) {
