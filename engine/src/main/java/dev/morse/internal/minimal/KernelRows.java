@@ -19,6 +19,7 @@ final class KernelRows {
     private final Level level;
     private final int degree;
     private final List<Multiple> pairs;
+    private final int[] multidegrees;
     private final List<Element> relations;
 
     KernelRows(Level level, int degree, List<Multiple> pairs, List<Element> relations) {
@@ -26,6 +27,14 @@ final class KernelRows {
         this.degree = degree;
         this.pairs = pairs;
         this.relations = relations;
+        this.multidegrees = new int[pairs.size()];
+        for (int k = 0; k < multidegrees.length; k++) {
+            Multiple pair = pairs.get(k);
+            multidegrees[k] = Multigrading.sum(
+                    level.source.weight(
+                            Element.term(pair.element().source(), pair.element().signature().id)),
+                    level.source.grading().of(pair.multiplier()));
+        }
     }
 
     Shards<Kernel> steps() {
@@ -37,7 +46,7 @@ final class KernelRows {
                     new SimpleStep<>(
                             shard.name(level.stepName("kernel", degree)),
                             shard.title("syzygies of F_" + level.index + " in degree " + degree),
-                            weight / shard.count() + relations.size(),
+                            shard.share(weight, multidegrees) + relations.size(),
                             control -> reduce(shard, control),
                             new SimpleStep.Codec<>(
                                     (kernel, sink) -> kernel.write(level.algebra, sink),
@@ -62,16 +71,12 @@ final class KernelRows {
         TermIndex seen = new TermIndex();
         for (int k = 0; k < pairs.size(); k++) {
             control.check();
-            Multiple pair = pairs.get(k);
-            int multidegree = Multigrading.sum(
-                    level.source.weight(
-                            Element.term(pair.element().source(), pair.element().signature().id)),
-                    level.source.grading().of(pair.multiplier()));
-            long signature = shard.holds(multidegree)
-                    ? level.basis.signature(pair.multiplier(), pair.element())
+            long signature = shard.holds(multidegrees[k])
+                    ? level.basis.signature(
+                            pairs.get(k).multiplier(), pairs.get(k).element())
                     : ImageBasis.SKIPPED;
             if (signature != ImageBasis.SKIPPED && seen.number(signature) == rows.size()) {
-                rows.add((long) multidegree << 32 | k);
+                rows.add((long) multidegrees[k] << 32 | k);
             }
         }
         long[] order = rows.toLongArray();

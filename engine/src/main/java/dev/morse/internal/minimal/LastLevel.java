@@ -67,7 +67,7 @@ final class LastLevel {
                     new SimpleStep<>(
                             shard.name(prefix + "generators/" + i + "/" + degree),
                             shard.title("generators of F_" + i + " in degree " + degree),
-                            weight / shard.count(),
+                            pairs.share(shard, weight),
                             control -> pairs.redundant(syzygies.subList(0, lower), shard, control),
                             SimpleStep.Codec.naturals(),
                             places -> steps.finish(shard, places)));

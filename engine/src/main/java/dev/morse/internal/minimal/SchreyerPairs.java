@@ -24,6 +24,7 @@ final class SchreyerPairs {
     private final Multigrading grading;
     private final int degree;
     private final List<Element> candidates;
+    private final int[] multidegrees;
     private @Nullable Map<Integer, Flow> flows;
 
     SchreyerPairs(Algebra algebra, FreeModule module, int degree, List<Element> candidates) {
@@ -32,6 +33,13 @@ final class SchreyerPairs {
         this.grading = module.grading();
         this.degree = degree;
         this.candidates = candidates;
+        this.multidegrees = new int[candidates.size()];
+        Arrays.setAll(multidegrees, k -> module.weight(candidates.get(k).lead()));
+    }
+
+    /** A shard's part of the weight of the whole. */
+    long share(Shard shard, long weight) {
+        return shard.share(weight, multidegrees);
     }
 
     /** The places, ascending, of a shard's candidates whose leading terms are leading terms of m K. */
@@ -64,7 +72,7 @@ final class SchreyerPairs {
         Int2ObjectOpenHashMap<Flow> found = new Int2ObjectOpenHashMap<>();
         for (int k = 0; k < candidates.size(); k++) {
             long lead = candidates.get(k).lead();
-            int weight = module.weight(lead);
+            int weight = multidegrees[k];
             if (!found.containsKey(weight)) {
                 found.put(weight, new Flow(algebra, module, siblings, degree));
             }

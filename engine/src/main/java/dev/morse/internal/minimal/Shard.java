@@ -26,6 +26,15 @@ record Shard(int index, int count) {
         return (multidegree * 0x9E3779B1 >>> 8) % count == index;
     }
 
+    /** Its share of a weight, by how many of these multidegrees it holds; so the largest shard can be started first. */
+    long share(long weight, int[] multidegrees) {
+        long held = 0;
+        for (int multidegree : multidegrees) {
+            held += holds(multidegree) ? 1 : 0;
+        }
+        return count == 1 ? weight : (long) ((double) weight * held / Math.max(1, multidegrees.length));
+    }
+
     String name(String whole) {
         return count == 1 ? whole : whole + "/" + index;
     }

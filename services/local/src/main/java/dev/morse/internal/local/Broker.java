@@ -83,6 +83,8 @@ public final class Broker {
                 Map.entry("log.index.size.max.bytes", "262144"),
                 Map.entry("num.network.threads", "1"),
                 Map.entry("num.io.threads", "2"),
+                // An idle controller would otherwise write and sync a record twice a second.
+                Map.entry("metadata.max.idle.interval.ms", "0"),
                 // After a kill the controller waits this long before it lets the broker register again.
                 Map.entry("broker.session.timeout.ms", "2000"),
                 Map.entry("broker.heartbeat.interval.ms", "600"));

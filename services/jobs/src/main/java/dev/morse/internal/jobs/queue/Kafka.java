@@ -89,11 +89,18 @@ public final class Kafka implements AutoCloseable {
     public KafkaConsumer<String, String> consumer() throws ExecutionException, InterruptedException {
         createTopics();
         Map<String, Object> config = with(Map.of(
-                "group.id", "morse-workers",
-                "auto.offset.reset", "earliest",
-                "session.timeout.ms", "6000",
-                "heartbeat.interval.ms", "1000",
-                "allow.auto.create.topics", "false"));
+                "group.id",
+                "morse-workers",
+                "auto.offset.reset",
+                "earliest",
+                "session.timeout.ms",
+                "6000",
+                "heartbeat.interval.ms",
+                "1000",
+                "fetch.max.wait.ms",
+                "1500",
+                "allow.auto.create.topics",
+                "false"));
         return new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer());
     }
 
