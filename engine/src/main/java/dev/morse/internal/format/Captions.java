@@ -8,6 +8,8 @@ import dev.morse.internal.result.Verdicts;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The sentences that go with a result in every format that people read. */
@@ -113,10 +115,16 @@ public final class Captions {
             String base = ring.contains("/") ? "(" + ring + ")" : ring;
             summands.add(homology.rank() == 1 ? ring : base + "^" + homology.rank());
         }
-        for (BigInteger order : homology.torsion()) {
-            summands.add("ZZ/" + order);
-        }
+        cyclicGroups(homology)
+                .forEach((order, copies) -> summands.add(copies == 1 ? "ZZ/" + order : "(ZZ/" + order + ")^" + copies));
         return summands.isEmpty() ? "0" : String.join(" + ", summands);
+    }
+
+    /** How often each order occurs in the torsion, ascending. */
+    static SortedMap<BigInteger, Integer> cyclicGroups(Result.Reduction.Homology homology) {
+        SortedMap<BigInteger, Integer> copies = new TreeMap<>();
+        homology.torsion().forEach(order -> copies.merge(order, 1, Integer::sum));
+        return copies;
     }
 
     /** A user's name for a cell, with nothing in it that could start a line or steer a terminal. */

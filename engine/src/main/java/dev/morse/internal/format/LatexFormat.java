@@ -190,7 +190,9 @@ final class LatexFormat {
             if (group.rank() > 0) {
                 summands.add(typeset + (group.rank() == 1 ? "" : "^{" + group.rank() + "}"));
             }
-            group.torsion().forEach(order -> summands.add("\\mathbb{Z}/" + order));
+            Captions.cyclicGroups(group)
+                    .forEach((order, copies) -> summands.add(
+                            copies == 1 ? "\\mathbb{Z}/" + order : "(\\mathbb{Z}/" + order + ")^{" + copies + "}"));
             paragraph("$H_{" + group.i() + "} = " + sum(summands).replace("+", "\\oplus") + "$");
         }
         Result.Reduction.Maps maps = reduction.maps();

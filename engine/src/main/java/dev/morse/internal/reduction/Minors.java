@@ -1,63 +1,92 @@
 package dev.morse.internal.reduction;
 
+import dev.morse.internal.field.Field;
 import dev.morse.internal.field.Rational;
+import dev.morse.internal.field.RationalField;
+import dev.morse.internal.linear.Echelon;
+import dev.morse.internal.linear.Matrix;
+import dev.morse.internal.linear.SparseVector;
 import dev.morse.internal.run.Control;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
-/**
- * The rank of an integer matrix, and the gcd of some nonzero minors of that size. Every invariant factor divides it.
- */
-record Minors(int rank, BigInteger gcd) {
-    /** By Bareiss's elimination, in which the entries after k steps are minors of size k + 1. */
-    static Minors of(List<Chain<Rational>> matrix, Control control) {
-        int[] columns = matrix.stream()
-                .flatMapToInt(row -> Arrays.stream(row.cells()))
-                .distinct()
-                .sorted()
-                .toArray();
-        List<BigInteger[]> rows = new ArrayList<>();
-        for (Chain<Rational> chain : matrix) {
-            if (chain.size() > 0) {
-                BigInteger[] row = new BigInteger[columns.length];
-                Arrays.fill(row, BigInteger.ZERO);
-                for (int k = 0; k < chain.size(); k++) {
-                    row[Arrays.binarySearch(columns, chain.cells()[k])] =
-                            chain.weights().get(k).numerator();
-                }
-                rows.add(row);
+/** The rank r of an integer matrix, and a positive multiple of the gcd of its r × r minors, so of every invariant factor. */
+record Minors(int rank, BigInteger multiple) {
+    /**
+     * Take a nonsingular r × r part A. The matrix is Y A X for rational Y and X that contain an identity, so each minor is
+     * one of Y, times det A, times one of X. Each entry of Y or X is itself such a minor, up to its sign.
+     */
+    static Minors of(IntegerMatrix matrix, Control control) {
+        // Some rows of a tall matrix are enough if they have the greatest possible rank.
+        int stride = matrix.rows().size() / (4 * matrix.width() + 1);
+        if (stride > 2) {
+            List<Chain<Rational>> some = new ArrayList<>();
+            for (int r = 0; r < matrix.rows().size(); r += stride) {
+                some.add(matrix.rows().get(r));
+            }
+            Minors sample = of(new IntegerMatrix(some, matrix.width()), control);
+            if (sample.rank == matrix.width()) {
+                return sample;
             }
         }
-        int rank = 0;
-        BigInteger previous = BigInteger.ONE;
-        List<BigInteger> minors = List.of(BigInteger.ONE);
-        for (int c = 0; c < columns.length; c++) {
-            int column = c;
-            BigInteger[] pivot = rows.stream()
-                    .filter(row -> row[column].signum() != 0)
-                    .findFirst()
-                    .orElse(null);
-            if (pivot != null) {
-                rank++;
-                minors = new ArrayList<>(Arrays.asList(pivot).subList(column, columns.length));
-                rows.remove(pivot);
-                for (BigInteger[] row : rows) {
-                    minors.add(row[column]);
-                }
-                BigInteger divisor = previous;
-                control.forEach(rows.size(), r -> {
-                    BigInteger[] row = rows.get(r);
-                    for (int k = column + 1; k < row.length; k++) {
-                        row[k] = row[k].multiply(pivot[column])
-                                .subtract(row[column].multiply(pivot[k]))
-                                .divide(divisor);
+        Dependencies rows = Dependencies.of(matrix, control);
+        Dependencies columns = Dependencies.of(matrix.transposed(rows.basis), control);
+        return new Minors(
+                rows.basis.size(),
+                columns.determinant
+                        .numerator()
+                        .abs()
+                        .divide(columns.denominator)
+                        .divide(rows.denominator));
+    }
+
+    /**
+     * What elimination over QQ tells of some rows.
+     *
+     * @param basis those that do not depend on earlier ones
+     * @param determinant a nonzero minor of the basis, up to its sign
+     * @param denominator the least common one of the coefficients that give the other rows
+     */
+    private record Dependencies(IntArrayList basis, Rational determinant, BigInteger denominator) {
+        static Dependencies of(IntegerMatrix matrix, Control control) {
+            Field field = new RationalField();
+            int width = matrix.width();
+            SparseVector[] rows = new SparseVector[matrix.rows().size()];
+            Arrays.setAll(rows, r -> withOwnColumn(matrix.rows().get(r), width + r, field));
+            BitSet all = new BitSet();
+            all.set(0, rows.length);
+            SparseVector[] reduced = Echelon.reduce(new Matrix(field, rows, width, all), control);
+            IntArrayList basis = new IntArrayList();
+            Rational determinant = Rational.ONE;
+            BigInteger denominator = BigInteger.ONE;
+            for (int r = 0; r < reduced.length; r++) {
+                control.check();
+                boolean pivot = reduced[r].lead() < width;
+                for (int k = 0; k < reduced[r].size(); k++) {
+                    Rational value = field.value(reduced[r].values[k]);
+                    if (!pivot && denominator.remainder(value.denominator()).signum() != 0) {
+                        denominator =
+                                denominator.multiply(value.denominator().divide(denominator.gcd(value.denominator())));
+                    } else if (pivot && reduced[r].columns[k] == width + r) {
+                        // The row was divided by its pivot.
+                        determinant = determinant.multiply(value.inverse());
+                        basis.add(r);
                     }
-                });
-                previous = pivot[column];
+                }
             }
+            return new Dependencies(basis, determinant, denominator);
         }
-        return new Minors(rank, minors.stream().reduce(BigInteger.ZERO, BigInteger::gcd));
+
+        private static SparseVector withOwnColumn(Chain<Rational> row, int own, Field field) {
+            int[] columns = Arrays.copyOf(row.cells(), row.size() + 1);
+            int[] values = new int[columns.length];
+            columns[row.size()] = own;
+            Arrays.setAll(values, k -> k < row.size() ? field.of(row.weights().get(k)) : 1);
+            return SparseVector.row(columns, values);
+        }
     }
 }

@@ -5,153 +5,58 @@ import dev.morse.internal.run.Control;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
-/** The invariant factors of a sparse integer matrix: what is left to do over ZZ once no weight is a unit. */
+/** The invariant factors of an integer matrix: what is left to do over ZZ once no weight is a unit. */
 final class SmithForm {
-    /** Once entries have grown by this many bits, the work starts again modulo a minor. */
-    private static final int SWELL = 100;
+    /** Primes up to here are found by trial division. */
+    private static final int SMALL_PRIMES = 1 << 15;
 
-    private final List<Map<Integer, BigInteger>> rows = new ArrayList<>();
-    private final Map<Integer, Set<Integer>> columns = new HashMap<>();
-    private final Control control;
+    /** A larger matrix is never held densely. */
+    private static final long MOST_AREA = 200_000_000;
 
-    /** Entries are kept modulo this, unless it is zero. */
-    private final BigInteger modulus;
-
-    private int mostBits;
-
-    private SmithForm(List<Chain<Rational>> matrix, BigInteger modulus, Control control) {
-        this.modulus = modulus;
-        this.control = control;
-        for (Chain<Rational> chain : matrix) {
-            if (chain.size() > 0) {
-                rows.add(new TreeMap<>());
-            }
-            for (int k = 0; k < chain.size(); k++) {
-                set(rows.size() - 1, chain.cells()[k], chain.weights().get(k).numerator());
-            }
-        }
-    }
+    private SmithForm() {}
 
     /** As many positive numbers as the rank, each dividing the next. */
-    static List<BigInteger> invariantFactors(List<Chain<Rational>> matrix, Control control) {
-        List<BigInteger> direct = new SmithForm(matrix, BigInteger.ZERO, control).factors();
-        if (direct != null) {
-            return direct;
-        }
-        // Modulo a multiple of all invariant factors they stay as they are, and the zeros come after them.
-        Minors minors = Minors.of(matrix, control);
-        List<BigInteger> factors = Objects.requireNonNull(new SmithForm(matrix, minors.gcd(), control).factors());
-        factors.addAll(Collections.nCopies(minors.rank(), minors.gcd()));
-        return factors.subList(0, minors.rank());
+    static List<BigInteger> invariantFactors(List<Chain<Rational>> boundaries, Control control) {
+        IntegerMatrix matrix = IntegerMatrix.of(boundaries);
+        long effort = matrix.area() > MOST_AREA ? Long.MAX_VALUE : matrix.area() / 2 + 10_000;
+        List<BigInteger> direct = EuclideanForm.overIntegers(matrix, effort, control);
+        return direct != null ? direct : primeByPrime(matrix, control);
     }
 
-    /** Null if the entries swell, which they cannot with a modulus. */
-    private @Nullable List<BigInteger> factors() {
-        int allowed = modulus.signum() == 0 ? mostBits + SWELL : Integer.MAX_VALUE;
-        Map<BigInteger, Integer> diagonal = new TreeMap<>();
-        for (int row = 0; row < rows.size(); row++) {
-            while (!rows.get(row).isEmpty()) {
-                diagonal.merge(splitOff(row).gcd(modulus), 1, Integer::sum);
-                if (mostBits > allowed) {
-                    return null;
+    /** For matrices that fill in or swell. Only the primes of a common multiple of the factors need a look. */
+    static List<BigInteger> primeByPrime(IntegerMatrix matrix, Control control) {
+        Minors minors = Minors.of(matrix, control);
+        List<BigInteger> factors = new ArrayList<>(Collections.nCopies(minors.rank(), BigInteger.ONE));
+        BigInteger rest = minors.multiple();
+        BigInteger tooHigh = BigInteger.ONE;
+        for (int p = 2; p < SMALL_PRIMES && !rest.equals(BigInteger.ONE); p++) {
+            BigInteger prime = BigInteger.valueOf(p);
+            BigInteger before = rest;
+            while (rest.remainder(prime).signum() == 0) {
+                rest = rest.divide(prime);
+            }
+            if (!rest.equals(before)) {
+                List<BigInteger> powers =
+                        matrix.area() > MOST_AREA ? null : LocalForm.powers(matrix, minors.rank(), p, control);
+                if (powers == null) {
+                    tooHigh = tooHigh.multiply(before.divide(rest));
+                } else {
+                    multiply(factors, powers);
                 }
             }
         }
-        List<BigInteger> factors = new ArrayList<>();
-        diagonal.forEach((entry, copies) -> insert(factors, entry, copies));
+        rest = rest.multiply(tooHigh);
+        if (!rest.equals(BigInteger.ONE)) {
+            multiply(factors, EuclideanForm.modulo(matrix, minors.rank(), rest, control));
+        }
         return factors;
     }
 
-    /**
-     * Merges equal entries into a chain of divisors. For each prime this merges two sorted lists of exponents, and the
-     * k-th of those is max(old[k - copies], min(old[k], new)).
-     */
-    private void insert(List<BigInteger> factors, BigInteger entry, int copies) {
-        control.check();
-        factors.addAll(Collections.nCopies(copies, BigInteger.ZERO));
-        for (int k = factors.size() - 1; k >= 0; k--) {
-            BigInteger low = factors.get(k).gcd(entry);
-            BigInteger earlier = k < copies ? BigInteger.ONE : factors.get(k - copies);
-            factors.set(k, earlier.divide(earlier.gcd(low)).multiply(low));
-        }
-    }
-
-    /** Euclid's algorithm on a column and a row, until an entry is alone in both. Removes and returns that entry. */
-    private BigInteger splitOff(int start) {
-        int row = start;
-        while (true) {
-            int column = smallestInRow(row);
-            while (column(column).size() > 1) {
-                row = reduceColumn(column);
-            }
-            // The column holds nothing else, so column operations change only this row.
-            BigInteger pivot = at(row, column);
-            for (int other : List.copyOf(rows.get(row).keySet())) {
-                BigInteger entry = at(row, other);
-                if (other != column) {
-                    set(row, other, entry.subtract(pivot.multiply(nearestQuotient(entry, pivot))));
-                }
-            }
-            if (rows.get(row).size() == 1) {
-                set(row, column, BigInteger.ZERO);
-                return pivot.abs();
-            }
-        }
-    }
-
-    private int smallestInRow(int row) {
-        return Collections.min(
-                rows.get(row).keySet(),
-                (a, b) -> at(row, a).abs().compareTo(at(row, b).abs()));
-    }
-
-    /** Reduces a column by its smallest entry, and returns that entry's row. */
-    private int reduceColumn(int column) {
-        int source = Collections.min(
-                column(column),
-                (a, b) -> at(a, column).abs().compareTo(at(b, column).abs()));
-        for (int row : List.copyOf(column(column))) {
-            control.check();
-            if (row != source) {
-                BigInteger factor = nearestQuotient(at(row, column), at(source, column));
-                rows.get(source).forEach((c, entry) -> set(row, c, at(row, c).subtract(factor.multiply(entry))));
-            }
-        }
-        return source;
-    }
-
-    private static BigInteger nearestQuotient(BigInteger a, BigInteger b) {
-        BigInteger half = b.abs().shiftRight(1);
-        return (a.signum() < 0 ? a.subtract(half) : a.add(half)).divide(b);
-    }
-
-    private Set<Integer> column(int column) {
-        return Objects.requireNonNull(columns.get(column));
-    }
-
-    private BigInteger at(int row, int column) {
-        return rows.get(row).getOrDefault(column, BigInteger.ZERO);
-    }
-
-    private void set(int row, int column, BigInteger integer) {
-        BigInteger value = modulus.signum() == 0 ? integer : integer.remainder(modulus);
-        mostBits = Math.max(mostBits, value.bitLength());
-        Set<Integer> members = columns.computeIfAbsent(column, c -> new TreeSet<>());
-        if (value.signum() == 0) {
-            rows.get(row).remove(column);
-            members.remove(row);
-        } else {
-            rows.get(row).put(column, value);
-            members.add(row);
+    private static void multiply(List<BigInteger> factors, List<BigInteger> parts) {
+        for (int k = 0; k < factors.size(); k++) {
+            factors.set(k, factors.get(k).multiply(parts.get(k)));
         }
     }
 }
