@@ -17,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +35,22 @@ public final class RequestJson {
 
     private RequestJson() {}
 
-    public static Request read(byte[] json) {
-        return read(Notation.decode(json));
+    /** Reads the value of a field that is no part of a request, with the parser at its first token. */
+    @FunctionalInterface
+    public interface Extra {
+        void read(JsonParser parser) throws IOException;
     }
 
     public static Request read(String json) {
+        return read(json, Map.of());
+    }
+
+    public static Request read(String json, Map<String, Extra> extras) {
         try (JsonParser parser = JSON.createParser(json)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new InputException("a request is a JSON object, such as {\"algebra\": \"QQ[x]/(x^2)\"}");
             }
-            Request request = fields(parser);
+            Request request = fields(parser, extras);
             if (parser.nextToken() != null) {
                 throw new InputException("there is more text after the request's closing brace");
             }
@@ -53,7 +60,7 @@ public final class RequestJson {
         }
     }
 
-    private static Request fields(JsonParser parser) throws IOException {
+    private static Request fields(JsonParser parser, Map<String, Extra> extras) throws IOException {
         Task task = null;
         String input = null;
         boolean complex = false;
@@ -62,7 +69,10 @@ public final class RequestJson {
             String key = parser.currentName();
             JsonToken token = parser.nextToken();
             boolean object = token == JsonToken.START_OBJECT;
-            if (key.equals("task")) {
+            Extra extra = extras.get(key);
+            if (extra != null) {
+                extra.read(parser);
+            } else if (key.equals("task")) {
                 task = token == JsonToken.VALUE_NULL
                         ? null
                         : Request.choose("task", string(parser, key), List.of(Task.values()));
@@ -77,7 +87,7 @@ public final class RequestJson {
                 // The server chooses the threads and a download the format; neither changes the answer.
                 parser.skipChildren();
             } else {
-                Option option = option(key);
+                Option option = option(key, extras.keySet());
                 String value = value(parser, option);
                 if (value != null) {
                     options.put(option, value);
@@ -100,16 +110,19 @@ public final class RequestJson {
         return new Request(task == null ? Task.RESOLVE : task, input, options);
     }
 
-    private static Option option(String key) {
+    private static Option option(String key, Set<String> extras) {
         List<String> keys = new ArrayList<>(List.of("task", "algebra"));
         for (Option option : Option.values()) {
             if (option.key().equals(key)) {
                 return option;
             }
-            if (option.key().equalsIgnoreCase(key.replace("-", "").replace("_", ""))) {
-                throw new InputException("unknown field " + Request.quote(key) + "; write \"" + option.key() + "\"");
-            }
             keys.add(option.key());
+        }
+        keys.addAll(extras);
+        for (String known : keys) {
+            if (known.equalsIgnoreCase(key.replace("-", "").replace("_", ""))) {
+                throw new InputException("unknown field " + Request.quote(key) + "; write \"" + known + "\"");
+            }
         }
         throw new InputException("unknown field " + Request.quote(key) + "; the fields are " + String.join(", ", keys));
     }

@@ -1,41 +1,37 @@
 package dev.morse.internal.runtime;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import dev.morse.InputException;
+import dev.morse.internal.notation.Notation;
 import dev.morse.internal.request.Request;
 import dev.morse.internal.request.RequestJson;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a submission or a lookup: a request, and the one field that only a job has. */
 public record RequestBody(Request request, @Nullable Duration timeLimit) {
-    private static final String TIME_LIMIT = "timeLimit";
     private static final double MOST_SECONDS = 1e9;
 
     public static RequestBody read(byte @Nullable [] body) {
-        byte[] bytes = body == null ? new byte[0] : body;
-        ObjectNode fields = new String(bytes, StandardCharsets.ISO_8859_1).contains(TIME_LIMIT) ? fields(bytes) : null;
-        JsonNode limit = fields == null ? null : fields.remove(TIME_LIMIT);
-        if (fields == null || limit == null) {
-            return new RequestBody(RequestJson.read(bytes), null);
-        }
-        if (!limit.isNull() && !(limit.isNumber() && limit.asDouble() >= 0.001 && limit.asDouble() <= MOST_SECONDS)) {
-            throw new InputException("\"timeLimit\" must be a positive number of seconds, at most 10^9");
-        }
-        return new RequestBody(
-                RequestJson.read(Json.bytes(fields)),
-                limit.isNull() ? null : Duration.ofMillis(Math.round(1000 * limit.asDouble())));
+        AtomicReference<@Nullable Duration> limit = new AtomicReference<>();
+        Request request = RequestJson.read(
+                Notation.decode(body == null ? new byte[0] : body),
+                Map.of("timeLimit", parser -> limit.set(seconds(parser))));
+        return new RequestBody(request, limit.get());
     }
 
-    /** Null for anything but a JSON object; the reader of requests then says what is wrong, and where. */
-    private static @Nullable ObjectNode fields(byte[] body) {
-        try {
-            return Json.MAPPER.readTree(body) instanceof ObjectNode object ? object : null;
-        } catch (IOException malformed) {
+    private static @Nullable Duration seconds(JsonParser parser) throws IOException {
+        if (parser.currentToken() == JsonToken.VALUE_NULL) {
             return null;
         }
+        double seconds = parser.currentToken().isNumeric() ? parser.getDoubleValue() : 0;
+        if (seconds < 0.001 || seconds > MOST_SECONDS) {
+            throw new InputException("\"timeLimit\" must be a positive number of seconds, at most 10^9");
+        }
+        return Duration.ofMillis(Math.round(1000 * seconds));
     }
 }
