@@ -27,10 +27,12 @@ final class LaneSweep {
         this.lanes = lanes;
     }
 
-    /** Worth it when a row meets a good part of the matrix; possible when no sum can leave the 53 bits of a double. */
-    static boolean pays(PrimeField field, Matrix matrix, int pending, long reach) {
+    /** Worth it when the rows meet much the same pivots; possible when no sum can leave the 53 bits of a double. */
+    static boolean pays(PrimeField field, Matrix matrix, int pending, long reach, long jointReach) {
         double half = field.characteristic() / 2.0 + 1;
-        return pending >= 16 && reach * 8 > matrix.entries() && half * half * (matrix.rows().length + 1) < 0x1p52;
+        return pending >= 16
+                && reach * 8 > Math.min(matrix.entries(), 2 * jointReach)
+                && half * half * (matrix.rows().length + 1) < 0x1p52;
     }
 
     /** Replaces each pending row by its remainder. */

@@ -30,7 +30,10 @@ final class SparseElimination {
     private final IntArrayList pending = new IntArrayList();
     private long estimate = -1;
     private long sweepEstimate;
+    /** The entries of the structural rows that one row meets, and that any of the sampled rows does. */
     private long reach;
+
+    private long jointReach;
 
     SparseElimination(Matrix matrix, Control control) {
         this.matrix = matrix;
@@ -72,12 +75,13 @@ final class SparseElimination {
         }
         int samples = Math.min(SAMPLES, pending.size());
         Accumulator sum = Accumulator.over(matrix.field());
-        long work = 0;
+        BitSet met = new BitSet();
         long left = 0;
+        long work = 0;
         long carried = 0;
         for (int k = 0; k < samples; k++) {
             int r = pending.getInt((int) ((2L * k + 1) * pending.size() / (2 * samples)));
-            work += sweep(r, sum);
+            work += sweep(r, sum, met);
             SparseVector rest = sum.drain();
             carried += rest.size();
             for (int column : rest.columns) {
@@ -86,13 +90,14 @@ final class SparseElimination {
         }
         samples = Math.max(1, samples);
         reach = work / samples;
+        jointReach = met.stream().mapToLong(r -> rows[r].size()).sum();
         sweepEstimate = reach * pending.size();
         estimate = sweepEstimate + pending.size() * Math.min(pending.size() / 2, left / samples) * (carried / samples);
         return estimate;
     }
 
-    /** Loads a row and reduces it by the structural rows before it; returns the work. */
-    private long sweep(int r, Accumulator sum) {
+    /** Loads a row and reduces it by the structural rows before it; notes those, and returns the work. */
+    private long sweep(int r, Accumulator sum, BitSet met) {
         long work = 0;
         sum.add(1, rows[r]);
         for (int column = sum.next(0); column < width; column = sum.next(column + 1)) {
@@ -100,6 +105,7 @@ final class SparseElimination {
                 SparseVector pivot = rows[owner[column]];
                 sum.eliminate(pivot);
                 work += pivot.size();
+                met.set(owner[column]);
             }
         }
         return work;
@@ -109,15 +115,17 @@ final class SparseElimination {
         if (estimate < 0 || estimate <= COSTLY) {
             return finish();
         }
-        if (matrix.field() instanceof PrimeField prime && LaneSweep.pays(prime, matrix, pending.size(), reach)) {
+        if (matrix.field() instanceof PrimeField prime
+                && LaneSweep.pays(prime, matrix, pending.size(), reach, jointReach)) {
             LaneSweep.run(prime, matrix, rows, owner, pending, control);
         } else {
             int parts = (int) Math.min(pending.size(), 1 + Math.min(64, sweepEstimate / 1_000_000));
             control.forEach(parts, part -> {
                 Accumulator sum = Accumulator.over(matrix.field());
+                BitSet met = new BitSet();
                 for (int k = part; k < pending.size(); k += parts) {
                     control.check();
-                    sweep(pending.getInt(k), sum);
+                    sweep(pending.getInt(k), sum, met);
                     rows[pending.getInt(k)] = sum.drain();
                 }
             });
