@@ -26,7 +26,7 @@ class LongJob {
                     Rings.field() + "[x,y,z,w]/(x^3 + y^3 + z^3 + 5*x*y*w + 7*x^2*y + 11*y^2*z + w^3 + 3*z*w^2, "
                             + "x^2*z + 3*y^3 + 13*x*z^2 + 17*x*w^2 + 2*z^3 + 19*y*z*w + w^3)",
                     "--length=10",
-                    "--max-degree=32"),
+                    "--max-degree=40"),
             // The last bidegrees take nearly all the time, and only their multidegrees are independent.
             "steep",
             () -> List.of("resolve", Rings.sparse(0).get("algebra").asText(), "--length=10"),
@@ -43,7 +43,7 @@ class LongJob {
         for (String name : System.getProperty("jobs", "wide,steep").split(",")) {
             Map<List<String>, String> tables = new LinkedHashMap<>();
             List<Double> times = new ArrayList<>();
-            for (int run = 0; run <= Integer.getInteger("runs", 3); run++) {
+            for (int run = 0; run <= Integer.getInteger("runs", 2); run++) {
                 List<String> job = JOBS.get(name).get();
                 long began = System.nanoTime();
                 tables.put(job, morse(job).out());
