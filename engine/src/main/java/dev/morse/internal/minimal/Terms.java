@@ -139,8 +139,8 @@ final class Terms {
         return Integer.SIZE - Integer.numberOfLeadingZeros(value);
     }
 
-    // A field may straddle two words, so the last word of an array is spare. A shift by 1 and then by ~at is one by 64
-    // - at % 64, even where that is 64.
+    // A field may straddle two words, so the last word of an array is spare.
+    // A shift by 1 and then by ~at is one by 64 - at % 64, even where that is 64.
 
     private static void put(long[] bits, long at, long value) {
         int word = (int) (at >> 6);

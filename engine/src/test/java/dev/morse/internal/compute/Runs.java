@@ -4,12 +4,16 @@ import dev.morse.internal.request.Option;
 import dev.morse.internal.request.Problem;
 import dev.morse.internal.request.Request;
 import dev.morse.internal.request.Task;
+import dev.morse.internal.result.Computation;
 import dev.morse.internal.result.Result;
 import dev.morse.internal.result.Table;
 import dev.morse.internal.run.ByteSink;
+import dev.morse.internal.run.ByteSource;
 import dev.morse.internal.run.Control;
 import dev.morse.internal.run.Piece;
+import dev.morse.internal.run.Step;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,6 +64,14 @@ public final class Runs {
         return IntStream.rangeClosed(0, result.asked().length())
                 .mapToObj(i -> result.table().total(i).toString())
                 .collect(Collectors.joining(" "));
+    }
+
+    /** Runs every step, and commits only what comes back from its stored form. */
+    public static void finishThroughBytes(Computation computation) {
+        for (List<Step> steps = computation.ready(); !steps.isEmpty(); steps = computation.ready()) {
+            Step step = steps.get(0);
+            step.restore(new ByteSource(bytes(step.run(new Control(1))))).commit();
+        }
     }
 
     public static byte[] bytes(Piece piece) {

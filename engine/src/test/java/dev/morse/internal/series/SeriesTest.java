@@ -22,7 +22,6 @@ import dev.morse.internal.request.Task;
 import dev.morse.internal.result.Computation;
 import dev.morse.internal.result.RationalFunction;
 import dev.morse.internal.result.Result;
-import dev.morse.internal.run.ByteSource;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -187,12 +186,7 @@ class SeriesTest {
     void storedStepsGiveTheSameSeries() {
         Request request = multigraded("QQ[x,y,z]/(x^2*y, y^2*z, z^2*x)");
         Computation resumed = Engine.start(request.problem(), false);
-        while (!resumed.ready().isEmpty()) {
-            resumed.ready()
-                    .get(0)
-                    .restore(new ByteSource(Runs.bytes(resumed.ready().get(0).run(CONTROL))))
-                    .commit();
-        }
+        Runs.finishThroughBytes(resumed);
         assertThat(resumed.result("")).isEqualTo(Samples.run(request));
     }
 }

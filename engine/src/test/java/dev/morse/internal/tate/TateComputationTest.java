@@ -23,7 +23,6 @@ import dev.morse.internal.result.Computation;
 import dev.morse.internal.result.Resolution;
 import dev.morse.internal.result.Result;
 import dev.morse.internal.result.Verdicts;
-import dev.morse.internal.run.ByteSource;
 import dev.morse.internal.run.Control;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -144,12 +143,7 @@ class TateComputationTest {
         Request request = Maps.request("QQ[x,y]/(x^2 - 1/2*y^3, x^3 - 1/2*x*y^3, y^4)", "tate", 4)
                 .with(Option.BIMODULE);
         Computation resumed = Engine.start(request.problem(), false);
-        while (!resumed.ready().isEmpty()) {
-            resumed.ready()
-                    .get(0)
-                    .restore(new ByteSource(Runs.bytes(resumed.ready().get(0).run(CONTROL))))
-                    .commit();
-        }
+        Runs.finishThroughBytes(resumed);
         assertThat(Maps.differential((Result.Tables) resumed.result(""), 4))
                 .hasSize(5)
                 .isEqualTo(Maps.differential(Maps.run(request), 4));
