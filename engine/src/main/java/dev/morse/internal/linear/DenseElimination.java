@@ -4,6 +4,7 @@ import dev.morse.internal.field.PrimeField;
 import dev.morse.internal.run.Control;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recursive elimination mod p that spends its time in matrix products. The k-th pivot's column is swapped to place k,
@@ -40,12 +41,12 @@ final class DenseElimination {
     /** A bound on the places that the pivots use. */
     private int extent;
 
-    private DenseElimination(Matrix matrix, Control control) {
+    private DenseElimination(Matrix matrix, DensePlaces places, Control control) {
         this.matrix = matrix;
         this.field = (PrimeField) matrix.field();
         this.p = field.characteristic();
         this.control = control;
-        this.places = new DensePlaces(matrix);
+        this.places = places;
         this.kernel = DenseKernel.forWork(field, cost(matrix, places.capacity()));
         reduced = new SparseVector[matrix.rows().length];
         pivots = new double[Math.min(reduced.length, matrix.width())][];
@@ -56,11 +57,18 @@ final class DenseElimination {
         return matrix.rows().length * rank * (length + matrix.width() - rank) / 2;
     }
 
-    /** Whether this method is faster than that many sparse operations, and fits in memory. */
-    static boolean beats(Matrix matrix, long sparseWork) {
+    /** The reduced rows; null unless this method is faster than that many sparse operations, and fits in memory. */
+    static SparseVector @Nullable [] runIfFaster(Matrix matrix, long sparseWork, Control control) {
+        if (matrix.field().characteristic() == 2) {
+            return pays(matrix, matrix.extent(), sparseWork) ? BinaryElimination.run(matrix, control) : null;
+        }
+        DensePlaces places = new DensePlaces(matrix);
+        return pays(matrix, places.capacity(), sparseWork) ? new DenseElimination(matrix, places, control).run() : null;
+    }
+
+    private static boolean pays(Matrix matrix, int length, long sparseWork) {
         int p = matrix.field().characteristic();
         double count = matrix.rows().length;
-        int length = p == 2 ? matrix.extent() : new DensePlaces(matrix).capacity();
         double held = Math.min(count, matrix.width() + PANEL) * length;
         double allowed = Math.max(MOST_ENTRIES, MOST_FILL * matrix.entries());
         if (p == 2) {
@@ -68,12 +76,6 @@ final class DenseElimination {
         }
         return held < allowed
                 && cost(matrix, length) * (DenseKernel.splits(p) ? 2 : 1) / SPEEDUP + 4 * count * length < sparseWork;
-    }
-
-    static SparseVector[] run(Matrix matrix, Control control) {
-        return matrix.field().characteristic() == 2
-                ? BinaryElimination.run(matrix, control)
-                : new DenseElimination(matrix, control).run();
     }
 
     private SparseVector[] run() {

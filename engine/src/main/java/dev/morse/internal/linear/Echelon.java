@@ -48,7 +48,8 @@ public final class Echelon {
         if (!(matrix.field() instanceof PrimeField)) {
             return ModularElimination.run(matrix, control);
         }
-        return DenseElimination.beats(matrix, sparse.estimate()) ? DenseElimination.run(matrix, control) : sparse.run();
+        SparseVector[] dense = DenseElimination.runIfFaster(matrix, sparse.estimate(), control);
+        return dense != null ? dense : sparse.run();
     }
 
     /** The reduced row echelon form of any rows, pivots ascending. */

@@ -159,10 +159,12 @@ final class SparseElimination {
             }
         }
         Submatrix rest = Submatrix.of(new Matrix(matrix.field(), rows, width, matrix.wanted()), chosen);
-        if (!DenseElimination.beats(rest.matrix(), Math.min(remainders, entries / remainders) * entries)) {
+        SparseVector[] dense = DenseElimination.runIfFaster(
+                rest.matrix(), Math.min(remainders, entries / remainders) * entries, control);
+        if (dense == null) {
             return false;
         }
-        rest.restore(DenseElimination.run(rest.matrix(), control), rows);
+        rest.restore(dense, rows);
         return true;
     }
 

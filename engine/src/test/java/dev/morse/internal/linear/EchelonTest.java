@@ -108,7 +108,7 @@ class EchelonTest {
         for (int seed = 0; seed < 6; seed++) {
             Matrix matrix = draw(new PrimeField(p), seed, 30 + 110 * seed, 20 + 70 * seed, seed % 2 == 0 ? 6 : 200);
             verify(matrix, new SparseElimination(matrix, THREADS).run());
-            verify(matrix, DenseElimination.run(matrix, THREADS));
+            verify(matrix, DenseElimination.runIfFaster(matrix, Long.MAX_VALUE, THREADS));
             verify(matrix, Echelon.reduce(matrix, THREADS));
         }
     }
@@ -128,7 +128,7 @@ class EchelonTest {
         drawn.wanted().set(0, drawn.rows().length);
         int extent = drawn.extent();
         SparseVector[] expected = new SparseElimination(drawn, THREADS).run();
-        SparseVector[] found = DenseElimination.run(drawn, new Control(1));
+        SparseVector[] found = DenseElimination.runIfFaster(drawn, Long.MAX_VALUE, new Control(1));
         for (int r = 0; r < found.length; r++) {
             assertThat(found[r].lead()).isEqualTo(expected[r].lead());
             assertThat(dense(found[r], extent)).as("row %d", r).isEqualTo(dense(expected[r], extent));
